@@ -28,7 +28,7 @@ export default defineConfig(
   {
     // These packages also run in browsers and edge runtimes.
     files: ['packages/*/src/**/*.ts'],
-    ignores: [...tests, 'packages/{redis,otel}/**'],
+    ignores: [...tests, 'packages/{redis,otel,test-servers}/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate'],

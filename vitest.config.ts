@@ -10,6 +10,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,apps}/*/{src,test}/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
+    globalSetup: ['packages/test-servers/src/global-setup.ts'],
     execArgv: ['--expose-gc'],
     maxWorkers: 2,
     testTimeout: 30_000,

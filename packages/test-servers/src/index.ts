@@ -1,0 +1,6 @@
+export { findChromium, findRedisServer } from './binaries'
+export { type RedisCluster, startCluster } from './cluster'
+export { type Address, freePort } from './ports'
+export { type FaultProxy, type ProxyLink, startProxy } from './proxy'
+export { type RedisServer, startRedis } from './redis-server'
+export { type RedisSentinel, startSentinel } from './sentinel'

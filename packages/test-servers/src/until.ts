@@ -1,0 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
+const PATIENCE = 40_000
+
+/** Polls until `check` is true. A check that rejects counts as false. */
+export async function until(what: string, check: () => Promise<boolean>): Promise<void> {
+  let cause: unknown
+  for (const end = Date.now() + PATIENCE; Date.now() < end; await sleep(25)) {
+    if (await check().catch((error: unknown) => void (cause = error))) return
+  }
+  throw new Error(`Waited ${PATIENCE} ms in vain for ${what}.`, { cause })
+}
