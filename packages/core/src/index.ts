@@ -21,6 +21,7 @@ export type {
 export { type Clock, startTimer, systemClock } from './clock'
 export { type Duration, toMilliseconds } from './duration'
 export { checkOptions, type ErrorCode, invalid, StowageError } from './errors'
+export type { EvictionPolicy, Evictor, StoreView } from './eviction-policy'
 export { type Flight, Flights } from './flights'
 export { deepFreeze, type Protection } from './freeze'
 export type {
@@ -36,3 +37,4 @@ export type {
   SharedStore,
 } from './shared-store'
 export type { RemovalCause, Store } from './store'
+export { grown } from './typed-arrays'

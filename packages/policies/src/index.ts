@@ -1,1 +1,8 @@
-export {}
+export { adaptive } from './adaptive'
+export { lfu } from './lfu'
+export { fifo, lru, mru } from './ordered'
+export { random } from './random'
+export { s3fifo } from './s3fifo'
+export { sieve } from './sieve'
+export { tinylfu } from './tinylfu'
+export { withWarmup } from './warmup'

@@ -1,1 +1,2 @@
-export {}
+export { MemoryStore, type MemoryStoreStats } from './memory/memory-store'
+export type { MemoryStoreOptions } from './memory/options'

@@ -1,0 +1,353 @@
+// Each entry lives in a numbered slot. The key index, the policy and the deadlines all keep their state in
+// arrays indexed by slot, so an entry costs no object of its own. The arrays double as the store fills.
+
+import {
+  checkOptions,
+  type Duration,
+  type Evictor,
+  grown,
+  invalid,
+  type RemovalCause,
+  type Store,
+  toMilliseconds,
+} from '@stowage/core'
+import { Alarm } from './alarm'
+import { Deadlines } from './deadlines'
+import { KeyIndex } from './key-index'
+import { type MemoryStoreOptions, OWNER, type Settings, toSettings } from './options'
+import { RemovalQueue } from './removal-queue'
+
+/** Counts since a `MemoryStore` was created, and its state now. */
+export interface MemoryStoreStats {
+  /** Calls of `get` that found an entry. `peek` and `has` are not counted. */
+  readonly hits: number
+  readonly misses: number
+  /** `hits / (hits + misses)`, or 0 before the first `get`. */
+  readonly hitRatio: number
+  readonly evictions: number
+  readonly expirations: number
+  /** How often `onRemove` has thrown or rejected. */
+  readonly errors: number
+  readonly size: number
+  /** The total weight. Without `weigh`, it equals `size`. */
+  readonly weight: number
+}
+
+const SET_OPTIONS = ['ttl']
+const FIRST_SLOTS = 16
+/** A store with more slots than this gives its arrays back when its last entry goes. */
+const KEPT_SLOTS = 1024
+/** The timer removes at most this many entries before it lets other work run. */
+const SWEEP_BATCH = 10_000
+
+/**
+ * A synchronous cache bounded by count or weight, holding 10,000 entries unless told otherwise. Keys are
+ * anything, compared as `Map` does. An expired entry is never returned, listed or counted.
+ */
+export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Iterable<[K, V]> {
+  readonly #settings: Settings<K, V>
+  readonly #removals: RemovalQueue<K, V> | undefined
+  #index!: KeyIndex<K>
+  #evictor!: Evictor
+  #values!: (V | undefined)[]
+  #weights: Float64Array | undefined
+  /** Made for the first entry that can expire. */
+  #deadlines: Deadlines | undefined
+  #alarm: Alarm<MemoryStore<K, V>> | undefined
+  #weight = 0
+  #hits = 0
+  #misses = 0
+  #evictions = 0
+  #expirations = 0
+
+  constructor(options: MemoryStoreOptions<K, V> = {}) {
+    const { onRemove, onError } = (this.#settings = toSettings(options))
+    this.#removals = onRemove && new RemovalQueue(onRemove, onError)
+    this.#reset()
+  }
+
+  /** The default time to live in milliseconds, or `Infinity`. */
+  get ttl(): number {
+    return this.#settings.ttl
+  }
+
+  /** How many entries there are. It drops those that have expired first. */
+  get size(): number {
+    this.prune()
+    return this.#index.size
+  }
+
+  /** The value, or `undefined`. It counts as a use: for the policy, `idleTimeout` and `stats()`. */
+  get(key: K): V | undefined {
+    const slot = this.#index.find(key)
+    if (!slot || (this.#deadlines && !this.#survives(slot, true))) {
+      this.#misses++
+      return undefined
+    }
+    this.#hits++
+    this.#evictor.touch(slot)
+    return this.#values[slot]
+  }
+
+  /** The value, or `undefined`. It does not count as a use. */
+  peek(key: K): V | undefined {
+    const slot = this.#index.find(key)
+    return slot && this.#survives(slot, false) ? this.#values[slot] : undefined
+  }
+
+  /** Whether there is an entry, even one whose value is `undefined`. It does not count as a use. */
+  has(key: K): boolean {
+    const slot = this.#index.find(key)
+    return slot > 0 && this.#survives(slot, false)
+  }
+
+  /**
+   * Stores `value`, evicting others if need be. `options.ttl` replaces the store's own. With a `ttl` of 0 or
+   * less, or a weight over `maxWeight`, nothing is stored, and only the key's old value goes.
+   */
+  set(key: K, value: V, options?: { ttl?: Duration }): this {
+    const settings = this.#settings
+    const ttl = options === undefined ? settings.ttl : this.#ttlOf(options)
+    const weight = settings.weigh ? this.#weigh(key, value) : 1
+    if (ttl <= 0 || weight > settings.maxWeight) {
+      this.#discard(key, ttl <= 0 ? 'expired' : 'evicted')
+      return this
+    }
+    if (ttl < Infinity || settings.idleTimeout < Infinity || this.#deadlines) {
+      this.#writeTimed(key, value, weight, ttl)
+    } else this.#write(this.#index.find(key), key, value, weight, 0)
+    this.#removals?.flush()
+    return this
+  }
+
+  /** Removes the entry, and says whether there was one. */
+  delete(key: K): boolean {
+    return this.#discard(key, 'deleted')
+  }
+
+  /** Removes every entry and gives the memory back. The counts in `stats()` stay. */
+  clear(): void {
+    if (this.#deadlines) this.#expire(this.#settings.clock.now(), Infinity)
+    if (this.#removals) {
+      for (let slot = 1; slot < this.#values.length; slot++) {
+        if (this.#index.holds(slot)) this.#report(slot, 'cleared')
+      }
+    }
+    this.#reset()
+    this.#removals?.flush()
+  }
+
+  /** Drops the expired entries now, rather than when the timer fires, and returns how many. */
+  prune(): number {
+    return this.#deadlines ? this.#sweep(Infinity) : 0
+  }
+
+  /** The keys, in no promised order. Listing is not a use, and the store may be changed meanwhile. */
+  keys(): IterableIterator<K> {
+    return this.#list((slot) => this.#index.key(slot))
+  }
+
+  /** The values, in the order of `keys()`. */
+  values(): IterableIterator<V> {
+    return this.#list((slot) => this.#values[slot] as V)
+  }
+
+  /** The keys with their values, in the order of `keys()`. */
+  entries(): IterableIterator<[K, V]> {
+    return this.#list((slot) => [this.#index.key(slot), this.#values[slot] as V])
+  }
+
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.entries()
+  }
+
+  /** A snapshot of the counters. */
+  stats(): MemoryStoreStats {
+    const { size } = this
+    return {
+      hits: this.#hits,
+      misses: this.#misses,
+      hitRatio: this.#hits / (this.#hits + this.#misses || 1),
+      evictions: this.#evictions,
+      expirations: this.#expirations,
+      errors: this.#removals?.errors ?? 0,
+      size,
+      weight: this.#weights ? this.#weight : size,
+    }
+  }
+
+  #ttlOf(options: { ttl?: Duration }): number {
+    checkOptions(OWNER, options, SET_OPTIONS)
+    return options.ttl === undefined ? this.ttl : toMilliseconds(options.ttl, OWNER, 'ttl')
+  }
+
+  #weigh(key: K, value: V): number {
+    const weight = this.#settings.weigh!(value, key)
+    if (Number.isFinite(weight) && weight >= 0) return weight
+    throw invalid(OWNER, 'the result of weigh', 'a finite number, 0 or more', weight)
+  }
+
+  #writeTimed(key: K, value: V, weight: number, ttl: number): void {
+    const { clock, idleTimeout } = this.#settings
+    const deadlines = (this.#deadlines ??= new Deadlines(idleTimeout, this.#values.length))
+    const timeless = ttl === Infinity && idleTimeout === Infinity && deadlines.next === Infinity
+    const now = timeless ? 0 : clock.now()
+    // Removing two for each one written keeps up in a loop so busy that no timer fires.
+    if (deadlines.next <= now) this.#expire(now, 2)
+    let slot = this.#index.find(key)
+    if (slot && deadlines.of(slot) <= now) {
+      this.#remove(slot, 'expired')
+      slot = 0
+    }
+    deadlines.start(this.#write(slot, key, value, weight, now), now, ttl)
+    ;(this.#alarm ??= new Alarm<MemoryStore<K, V>>(this, MemoryStore.#ring)).ringBy(
+      deadlines.next,
+      now,
+    )
+  }
+
+  /** Writes over `slot`, or into a new one if that is 0, and returns the slot. */
+  #write(slot: number, key: K, value: V, weight: number, now: number): number {
+    const { maxEntries, maxWeight } = this.#settings
+    if (slot) {
+      if (this.#removals && !Object.is(this.#values[slot], value)) this.#report(slot, 'replaced')
+      this.#evictor.touch(slot)
+      if (this.#weights) this.#reweigh(slot, weight, now)
+    } else {
+      if (this.#index.size >= maxEntries) this.#makeRoom(now, 0)
+      while (this.#weight + weight > maxWeight) this.#makeRoom(now, 0)
+      if (this.#index.size + 1 === this.#values.length) this.#grow(2 * this.#values.length)
+      slot = this.#index.add(key)
+      this.#values[slot] = value
+      if (this.#weights) this.#weight += this.#weights[slot] = weight
+      this.#evictor.add(slot)
+    }
+    this.#values[slot] = value
+    return slot
+  }
+
+  #reweigh(slot: number, weight: number, now: number): void {
+    const weights = this.#weights!
+    this.#weight += weight - weights[slot]!
+    weights[slot] = weight
+    let picked = false
+    while (this.#weight > this.#settings.maxWeight && this.#index.size > 1) {
+      if (this.#makeRoom(now, slot)) picked = true
+    }
+    if (picked) this.#evictor.add(slot)
+  }
+
+  /** Removes an expired entry, or else the policy's victim. If that is `kept`, it only returns true. */
+  #makeRoom(now: number, kept: number): boolean {
+    if (this.#deadlines && this.#expire(now, 1)) return false
+    const slot = this.#evictor.evict()
+    if (!this.#index.holds(slot)) {
+      throw invalid(OWNER, "the policy's victim", 'a slot in use', slot, 'INVALID_RESULT')
+    }
+    if (slot === kept) return true
+    this.#release(slot, 'evicted')
+    return false
+  }
+
+  /** Whether the entry has yet to expire. If not, it is removed. */
+  #survives(slot: number, renew: boolean): boolean {
+    const deadlines = this.#deadlines
+    if (!deadlines || deadlines.of(slot) === Infinity) return true
+    const now = this.#settings.clock.now()
+    if (now < deadlines.of(slot)) {
+      if (renew) deadlines.renew(slot, now)
+      return true
+    }
+    this.#remove(slot, 'expired')
+    this.#finishRemoving()
+    return false
+  }
+
+  #discard(key: K, cause: RemovalCause): boolean {
+    const slot = this.#index.find(key)
+    if (!slot || !this.#survives(slot, false)) return false
+    this.#remove(slot, cause)
+    this.#finishRemoving()
+    return true
+  }
+
+  /** Static, so that the timer holds no reference to the store. */
+  static #ring<K, V>(store: MemoryStore<K, V>): void {
+    store.#sweep(SWEEP_BATCH)
+  }
+
+  #sweep(most: number): number {
+    const now = this.#settings.clock.now()
+    const count = this.#expire(now, most)
+    this.#alarm?.ringBy(this.#deadlines!.next, now)
+    if (count) this.#finishRemoving()
+    return count
+  }
+
+  #expire(now: number, most: number): number {
+    let count = 0
+    for (let slot; count < most && (slot = this.#deadlines!.expired(now)); count++) {
+      this.#remove(slot, 'expired')
+    }
+    return count
+  }
+
+  #remove(slot: number, cause: RemovalCause): void {
+    this.#evictor.remove(slot)
+    this.#release(slot, cause)
+  }
+
+  /** Frees a slot that the policy has already forgotten. */
+  #release(slot: number, cause: RemovalCause): void {
+    if (cause === 'evicted') this.#evictions++
+    else if (cause === 'expired') this.#expirations++
+    if (this.#removals) this.#report(slot, cause)
+    this.#index.remove(slot)
+    this.#values[slot] = undefined
+    this.#deadlines?.cancel(slot)
+    // Starting again from 0 sheds the rounding that fractional weights leave behind.
+    if (this.#weights) this.#weight = this.#index.size && this.#weight - this.#weights[slot]!
+  }
+
+  #report(slot: number, cause: RemovalCause): void {
+    this.#removals!.add(this.#index.key(slot), this.#values[slot] as V, cause)
+  }
+
+  #finishRemoving(): void {
+    if (!this.#index.size && this.#values.length > KEPT_SLOTS) this.#reset()
+    this.#removals?.flush()
+  }
+
+  *#list<T>(read: (slot: number) => T): IterableIterator<T> {
+    for (let slot = 1; slot < this.#values.length; slot++) {
+      if (this.#index.holds(slot) && this.#survives(slot, false)) yield read(slot)
+    }
+  }
+
+  #reset(): void {
+    const { policy, clock, weigh } = this.#settings
+    const index = (this.#index = new KeyIndex())
+    this.#values = [undefined]
+    this.#weights = weigh && new Float64Array(0)
+    this.#weight = 0
+    this.#deadlines = undefined
+    this.#alarm?.stop()
+    this.#evictor = policy.create({
+      clock,
+      key: (slot) => index.key(slot),
+      value: (slot) => this.#values[slot] as V,
+      weight: (slot) => this.#weights?.[slot] ?? 1,
+      fingerprint: (slot) => index.fingerprint(slot),
+    })
+    this.#grow(FIRST_SLOTS)
+  }
+
+  #grow(wanted: number): void {
+    const slots = Math.min(wanted, this.#settings.maxEntries + 1)
+    while (this.#values.length < slots) this.#values.push(undefined)
+    this.#weights &&= grown(this.#weights, slots)
+    this.#index.grow(slots)
+    this.#deadlines?.grow(slots)
+    this.#evictor.grow?.(slots)
+  }
+}
