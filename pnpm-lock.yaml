@@ -56,12 +56,6 @@ importers:
         specifier: workspace:^
         version: link:../core
 
-  packages/projected:
-    dependencies:
-      '@stowage/core':
-        specifier: workspace:^
-        version: link:../core
-
   packages/stores:
     dependencies:
       '@stowage/core':
