@@ -1,0 +1,6 @@
+export { EzArrayCache } from './ez/ez-array-cache'
+export { EzCache } from './ez/ez-cache'
+export { type EzState, EzStateAction } from './ez/ez-state'
+export { ConstantReactiveMap, ReactiveMap, type ReactiveMapOptions } from './maps/reactive-map'
+export { ConstantWeakReactiveMap, WeakReactiveMap } from './maps/weak-reactive-map'
+export type { Source } from './source'
