@@ -1,0 +1,38 @@
+const SAMPLES = 5
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
+}
+
+/**
+ * Calls `batch` over and over, and returns the median of five samples of its operations per second.
+ * `batch` returns how many it did, and should take a millisecond or more. A warm-up of half of
+ * `seconds` comes first.
+ */
+export async function opsPerSecond(
+  batch: () => number | Promise<number>,
+  { quick, seconds = 0.3 }: { quick: boolean; seconds?: number },
+): Promise<number> {
+  const sample = async (share: number): Promise<number> => {
+    const start = performance.now()
+    const end = start + (quick ? 100 : 1000) * seconds * share
+    let operations = 0
+    do operations += await batch()
+    while (performance.now() < end)
+    return (1000 * operations) / (performance.now() - start)
+  }
+  await sample(0.5)
+  const rates: number[] = []
+  while (rates.length < SAMPLES) rates.push(await sample(1 / SAMPLES))
+  return median(rates)
+}
+
+/** The bytes in use after a full collection, counting those of typed arrays. */
+export function bytesInUse(): number {
+  // The second collection finishes freeing the buffers that the first found.
+  gc!()
+  gc!()
+  const { heapUsed, arrayBuffers } = process.memoryUsage()
+  return heapUsed + arrayBuffers
+}
