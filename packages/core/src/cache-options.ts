@@ -65,4 +65,6 @@ export interface LoadOptions<V = unknown> extends WriteOptions<V>, ReadOptions {
   refreshAhead?: Duration
   /** After a load fails, serve what is held for this long before trying again. Default 0. */
   retryDelay?: Duration
+  /** Hears failures that no caller is given, such as a background load's. Default: none. */
+  onError?: (error: unknown) => void
 }
