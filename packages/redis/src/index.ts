@@ -1,0 +1,2 @@
+export type { RedisClient, RedisStoreOptions, Serializer } from './options'
+export { RedisStore } from './redis-store'
