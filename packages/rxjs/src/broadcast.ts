@@ -1,11 +1,14 @@
-import type { Observer } from 'rxjs'
+export interface Listener<T> {
+  next(value: T): void
+  complete?(): void
+}
 
 /**
  * A set of observers that all hear values in the order sent. A Subject does not promise that: when
  * an observer sends a value, those after it hear the new value first and are left with the old one.
  * A Subject also takes linear time to remove an observer.
  */
-export class Broadcast<T, O extends Observer<T> = Observer<T>> {
+export class Broadcast<T, O extends Listener<T> = Listener<T>> {
   readonly observers: Set<O> = new Set()
   readonly #queue: [T, O[]][] = []
 
@@ -22,6 +25,6 @@ export class Broadcast<T, O extends Observer<T> = Observer<T>> {
   }
 
   complete(): void {
-    for (const observer of [...this.observers]) observer.complete()
+    for (const observer of [...this.observers]) observer.complete?.()
   }
 }

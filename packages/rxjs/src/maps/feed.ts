@@ -15,7 +15,7 @@ export interface Shelf<V> {
  */
 export class Feed<V> {
   readonly #shelf: Shelf<V>
-  readonly #audience = new Broadcast<V>()
+  readonly #audience = new Broadcast<V, Observer<V>>()
   /** The subscribers that have had no value yet. */
   readonly #waiting = new Set<Observer<V>>()
   /** For the callers of `update`: the next value. */

@@ -1,0 +1,231 @@
+import { type Cache, type CacheKey, startTimer, type WatchEvent } from '@stowage/core'
+import { type Definition, Load, type Outcome } from './load'
+import type { ReloadMode } from './query-options'
+import { type Reading, readMemory, readTiers } from './reading'
+import { Schedule } from './schedule'
+import { shareStructure } from './share-structure'
+
+/** What a live key needs from those who use it. */
+export interface Demand<T> {
+  /** How to load the key, or `undefined` while no query wants it. */
+  definition(): Definition<T> | undefined
+  /** The shortest `reloadInterval` of its queries. */
+  interval(): number
+  changed(): void
+}
+
+/**
+ * Follows the confirmed value of one key: reads it when the cache tells of a new one, and loads it when
+ * it is invalidated. Whatever it hears cancels the reads and loads that it makes out of date.
+ */
+export class LiveKey<T> {
+  data: Reading<T> | undefined
+  failure: { readonly error: unknown } | undefined
+  stale = false
+  /** Whether a write may have come since `data` was read. */
+  outdated = false
+  /** Whether the entry of `data` was deleted, rather than expired. */
+  deleted = false
+  /** How many writes it has heard of. */
+  writes = 0
+  tags: readonly string[] = []
+  readonly #cache: Cache
+  readonly #key: CacheKey
+  readonly #demand: Demand<T>
+  readonly #schedule = new Schedule((forced) => this.#start(forced))
+  #load: Load<T> | undefined
+  /** Identifies the read of the shared tier whose answer still counts. */
+  #read: object | undefined
+  #unwatch: () => void
+  #cancelStaleTimer: (() => void) | undefined
+
+  constructor(cache: Cache, key: CacheKey, demand: Demand<T>) {
+    this.#cache = cache
+    this.#key = key
+    this.#demand = demand
+    this.#unwatch = this.#watch()
+    const held = readMemory<T>(cache, key)
+    if (held) this.#take(held, held.freshFor > 0)
+  }
+
+  get fetching(): boolean {
+    return !!this.#load || this.#schedule.waiting || (!this.data && !!this.#read && !this.failure)
+  }
+
+  /** Takes on a new subscriber's tags and interval, and loads if it wants that. */
+  serve({ write: { tags = [] }, interval, onSubscribe }: Definition<T>): void {
+    if (tags.some((tag) => !this.tags.includes(tag))) {
+      const unwatch = this.#unwatch
+      this.tags = [...new Set([...this.tags, ...tags])]
+      this.#unwatch = this.#watch()
+      unwatch()
+    }
+    if (this.fetching) return
+    if (interval < this.#schedule.interval) this.#repeat()
+    if (this.data && !this.deleted) {
+      // An invalidation may have come while only a mutation was using the key.
+      this.revalidate(onSubscribe || (this.outdated && this.writes > 0))
+      // Peeking told neither the statistics nor the eviction policy that the entry is wanted.
+      if (!this.fetching) this.#cache.get(this.#key).catch(() => {})
+      return
+    }
+    // What a persisted tier holds is shown while the origin is asked.
+    this.#readTiers((held) => {
+      const servedByLoad = held?.freshFor && this.#load?.forced === false
+      if (held && !servedByLoad) this.#take(held, held.freshFor > 0)
+      else if (!held && !onSubscribe && !this.fetching) this.#start(false)
+    })
+    if (onSubscribe) this.#start(onSubscribe === 'always')
+  }
+
+  /** Loads if `mode` says so, unless a load is under way. */
+  revalidate(mode: ReloadMode): void {
+    if (this.data?.tier === 'memory' && !this.#cache.peekEntry(this.#key)?.freshFor) {
+      this.stale = true
+    }
+    if (!mode || (this.fetching && !this.#load?.resting)) return
+    const forced = mode === 'always' || !!this.failure || !!this.#load?.forced
+    if (forced || this.stale || !this.data?.tier) this.#start(forced)
+  }
+
+  /** Loads soon, in place of any load under way. */
+  reload(forced: boolean): void {
+    const load = this.#load
+    this.#cancelLoad()
+    if (this.#demand.definition()) this.#schedule.soon(forced || !!load?.forced, !!load)
+    this.#demand.changed()
+  }
+
+  /** Stops loading, as no query is left. */
+  rest(): void {
+    this.#schedule.cancel()
+    this.#schedule.repeat(Infinity)
+    this.#cancelLoad()
+  }
+
+  close(): void {
+    this.#read = undefined
+    this.#unwatch()
+    this.#cancelStaleTimer?.()
+    this.rest()
+  }
+
+  #watch(): () => void {
+    return this.#cache.watch(this.#key, (event) => this.#hear(event), { tags: this.tags })
+  }
+
+  #hear({ type }: WatchEvent): void {
+    this.writes++
+    this.#read = undefined
+    if (type === 'load' && this.#load) {
+      this.#load.sawStore = true
+      if (this.#load.concluding) return
+    }
+    if (type !== 'load') this.outdated = true
+    if (type !== 'load' && type !== 'set') return this.#invalidate(type)
+
+    if (type === 'set') {
+      this.#schedule.cancel()
+      this.#cancelLoad()
+    }
+    const held = readMemory<T>(this.#cache, this.#key)
+    if (!held) return this.#readTiers((stored) => this.#receive(type, stored))
+    this.#receive(type, held)
+    this.#demand.changed()
+  }
+
+  /** Takes the value that a write brought. */
+  #receive(type: 'set' | 'load', held: Reading<T> | undefined): void {
+    if (held) {
+      this.failure = undefined
+      this.#take(held, type === 'set' || held.freshFor > 0)
+      if (held.freshFor && this.#load?.forced === false) this.#cancelLoad()
+      if (!this.fetching && this.#schedule.interval === Infinity) this.#repeat()
+    } else if (type === 'set') this.#invalidate('expire')
+    // Answering a load with a load would have two tabs take turns for ever.
+    else this.stale = this.outdated = true
+  }
+
+  #invalidate(type: WatchEvent['type']): void {
+    this.stale = true
+    this.deleted ||= type !== 'expire' && type !== 'reset'
+    this.#cancelStaleTimer?.()
+    // An entry that was set without the query's tags outlives their deletion.
+    this.reload(type === 'tag' && !!this.#cache.peekEntry(this.#key))
+  }
+
+  #readTiers(then: (held: Reading<T> | undefined) => void): void {
+    const read = (this.#read = {})
+    const validate = this.#demand.definition()?.validate
+    void readTiers<T>(this.#cache, this.#key, validate).then((held) => {
+      if (this.#read !== read) return
+      this.#read = undefined
+      then(held)
+      this.#demand.changed()
+    })
+  }
+
+  #start(forced: boolean): void {
+    const definition = this.#demand.definition()
+    if (!definition) return
+    this.#cancelLoad()
+    this.#schedule.repeat(Infinity)
+    if (!this.data) this.failure = undefined
+    const done = (outcome: Outcome<T>): void => this.#finish(outcome)
+    const request = { cache: this.#cache, key: this.#key, definition, tags: this.tags, done }
+    this.#load = new Load(request, forced)
+    void this.#load.attempt()
+    this.#demand.changed()
+  }
+
+  #finish(outcome: Outcome<T>): void {
+    this.#load = undefined
+    if ('error' in outcome) {
+      this.failure = outcome
+      if (this.deleted) this.data = undefined
+    } else {
+      this.failure = this.#read = undefined
+      this.#take(outcome, true)
+    }
+    this.#repeat()
+    this.#demand.changed()
+  }
+
+  #cancelLoad(): void {
+    const load = this.#load
+    this.#load = undefined
+    load?.cancel()
+  }
+
+  /** `current` says that no write can have come since the value was made. */
+  #take(held: Reading<T>, current: boolean): void {
+    const value = shareStructure(this.data?.value, held.value)
+    this.data = value === held.value ? held : { ...held, value }
+    this.outdated = !current
+    this.deleted = false
+    this.#staleAfter(held.freshFor)
+  }
+
+  #staleAfter(freshFor: number): void {
+    this.stale = freshFor === 0
+    this.#cancelStaleTimer?.()
+    this.#cancelStaleTimer = undefined
+    if (this.stale || freshFor === Infinity) return
+    this.#cancelStaleTimer = startTimer(freshFor, () => {
+      // The cache's clock decides, and need not be the timer's.
+      this.#staleAfter(this.#cache.peekEntry(this.#key)?.freshFor ?? 0)
+      this.#demand.changed()
+    })
+  }
+
+  #repeat(): void {
+    const interval = this.#demand.interval()
+    if (interval === Infinity) return this.#schedule.repeat(Infinity)
+    this.#schedule.repeat(interval, () => {
+      // The query that asked for this interval may have left.
+      if (this.#demand.interval() > interval) this.#repeat()
+      else if (!this.fetching) this.#start(true)
+      else this.#schedule.repeat(Infinity)
+    })
+  }
+}
