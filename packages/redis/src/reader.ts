@@ -91,8 +91,11 @@ export class Reader {
   }
 
   async #lookUp(lookups: readonly Lookup[]): Promise<void> {
-    const { commands, names } = this.#backend
+    const { commands, names, order } = this.#backend
     const wanted = lookups.map((lookup) => lookup.name)
+    // A read sees the writes called before it, even those that were not awaited.
+    const writes = order.affecting(wanted)
+    if (writes) await writes
     wanted.push(names.clear)
     if (this.#hints.size) {
       const hinted = new Set<string>()

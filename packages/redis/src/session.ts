@@ -12,6 +12,7 @@ import { Reader } from './reader'
 import { Sweeper } from './sweeper'
 import { Tokens } from './tokens'
 import { Waiters } from './waiters'
+import { WriteOrder } from './write-order'
 import { Writer } from './writer'
 
 /** All that a store has open, from its first connection until its last one closes. */
@@ -45,7 +46,7 @@ export class Session {
       this.#tell((listener) => listener.breaker(state)),
     )
     const tokens = new Tokens(settings, commands, names)
-    this.#backend = { settings, names, commands, calls, tokens, report }
+    this.#backend = { settings, names, commands, calls, tokens, order: new WriteOrder(), report }
     this.#sweeper = new Sweeper(this.#backend)
     this.#reader = new Reader(this.#backend)
     this.#writer = new Writer(this.#backend, this.#waiters, this.#sweeper)
@@ -97,7 +98,7 @@ export class Session {
   }
 
   async #disconnect(author: Author, claims: Claims): Promise<void> {
-    await Promise.all([claims.close(), this.#writer.drain()])
+    await Promise.all([claims.close(), this.#backend.order.drain()])
     this.#connections.delete(author)
     if (!this.ended) return
     for (const part of [this.#bus, this.#sweeper, this.#writer, this.#backend.calls]) part.close()

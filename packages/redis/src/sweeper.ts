@@ -126,9 +126,9 @@ export class Sweeper {
     const valid = await tokens.judge(headings)
     const invalidIds = headings.map((heading, i) => (heading && !valid[i] ? heading.id : ''))
     await Promise.all(
-      page.map((name, i) => {
+      page.flatMap((name, i) => {
         const ids = invalidIds.slice(2 * i, 2 * i + 2)
-        return ids.some(Boolean) ? commands.run(DROP, [name], ids) : undefined
+        return ids.some(Boolean) ? commands.run(DROP, [name], ids) : []
       }),
     )
     return headings.flatMap((heading, i) => (valid[i] ? [heading!.tags] : []))

@@ -29,7 +29,7 @@ interface Place<T> {
 export class WriteOrder<T> {
   readonly #last = new Map<string, Place<T>>()
   readonly #stamping = new Set<Place<T>>()
-  #invalidating = 0
+  readonly #invalidating = new Set<Place<T>>()
 
   /** Calls `perform` at once, which must await the turn that it is given before it sends anything. */
   add(write: Ordered, perform: (turn: Turn<T>) => Promise<T>): Promise<T> {
@@ -37,8 +37,8 @@ export class WriteOrder<T> {
     const previous = this.#last.get(name)
     // A hot key would otherwise queue up a round trip per write. An invalidation may be waiting for
     // the write that is passed over, and this one for that invalidation, so not while there is one.
-    const passOver = previous?.ahead && effect === 'replace' && !this.#invalidating
-    const waits = previous ? [passOver ? previous.ahead : previous.over] : []
+    const passOver = previous?.ahead && effect === 'replace' && !this.#invalidating.size
+    const waits = previous ? [passOver ? previous.ahead! : previous.over] : []
     for (const token of tokens) if (this.#last.has(token)) waits.push(this.#last.get(token)!.over)
     if (effect === 'invalidate') {
       for (const set of this.#stamping) if (set.write.tokens.includes(name)) waits.push(set.over)
@@ -53,15 +53,23 @@ export class WriteOrder<T> {
     )
     const over = Promise.all([ahead, outcome.catch(ignore)]).then(() => {
       if (this.#last.get(name) === place) this.#last.delete(name)
-      if (effect === 'invalidate') this.#invalidating--
+      this.#invalidating.delete(place)
       this.#stamping.delete(place)
     })
     const place: Place<T> = { write, over, ahead }
     if (passOver) previous.successor = { outcome }
     this.#last.set(name, place)
     if (tokens.length) this.#stamping.add(place)
-    if (effect === 'invalidate') this.#invalidating++
+    if (effect === 'invalidate') this.#invalidating.add(place)
     return outcome
+  }
+
+  /** Resolves once the writes made so far that could change these entries have settled, if any. */
+  affecting(names: readonly string[]): Promise<unknown> | undefined {
+    if (!this.#last.size) return undefined
+    const places = names.flatMap((name) => this.#last.get(name) ?? [])
+    const waits = [...places, ...this.#invalidating].map((place) => place.over)
+    return waits.length ? Promise.all(waits) : undefined
   }
 
   /** Resolves once every write made so far has settled. */

@@ -14,7 +14,7 @@ import { encodeEntry, lifetimeOf } from './record'
 import { ServerClock } from './server-clock'
 import type { Sweeper } from './sweeper'
 import type { Waiters } from './waiters'
-import { type Ordered, WriteOrder } from './write-order'
+import type { Ordered } from './write-order'
 
 interface Write extends Ordered {
   readonly change: SharedChange
@@ -29,7 +29,6 @@ export class Writer {
   readonly #waiters: Waiters
   readonly #sweeper: Sweeper
   readonly #clock: ServerClock
-  readonly #order = new WriteOrder<Reply>()
   readonly #watched = new Map<Redis, () => void>()
   /** An argument of every set under way. ioredis encodes a command anew to send it again. */
   #attempt = Buffer.from('1')
@@ -88,17 +87,13 @@ export class Writer {
     this.#sweeper.noteInvalidated(tag === undefined ? -1 : Number(left))
   }
 
-  drain(): Promise<void> {
-    return this.#order.drain()
-  }
-
   close(): void {
     for (const stop of this.#watched.values()) stop()
   }
 
   #write(author: Author, write: Write): Promise<Reply> {
     const id = newId()
-    const outcome = this.#order.add(write, (turn) =>
+    const outcome = this.#backend.order.add(write, (turn) =>
       this.#backend.calls.run(async (call) => {
         const successor = turn && (await turn)
         return successor ? successor.outcome : this.#send(call, author, write, id)
