@@ -6,3 +6,7 @@ onlyBuiltDependencies:
   - esbuild
 
 updateNotifier: false
+
+# @keyv/test-suite depends on it and never loads it.
+ignoredBuiltDependencies:
+  - sqlite3

@@ -1,0 +1,1 @@
+export { type KeyValueMethods, KeyValueStore, type KeyValueStoreOptions } from './key-value-store'

@@ -1,0 +1,1 @@
+export { WebStorageStore, type WebStorageStoreOptions } from './web-storage-store'
