@@ -1,0 +1,1 @@
+export { type FollowInvalidationsOptions, followInvalidations } from './follow-invalidations'

@@ -1,0 +1,1 @@
+export { type StreamInvalidationsOptions, streamInvalidations } from './stream-invalidations'
