@@ -40,7 +40,7 @@ export class Watchers {
     this.#hear(watch, watch.ownTags)
     return () => {
       unlist(this.#byId, id, watch)
-      this.#deafen(watch)
+      this.#hearOnly(watch, [])
     }
   }
 
@@ -62,10 +62,7 @@ export class Watchers {
     const watches = this.#affected(change)
     if (!watches.length && !this.#reporter.hears('change')) return
     if ('tags' in change) {
-      for (const watch of watches) {
-        this.#deafen(watch)
-        this.#hear(watch, [...watch.ownTags, ...change.tags])
-      }
+      for (const watch of watches) this.#hearOnly(watch, [...watch.ownTags, ...change.tags])
     }
     const event = toCacheChange(change, remote)
     for (const watch of watches) {
@@ -91,8 +88,13 @@ export class Watchers {
     }
   }
 
-  #deafen(watch: Watch): void {
-    for (const tag of watch.tags) unlist(this.#byTag, tag, watch)
-    watch.tags.clear()
+  #hearOnly(watch: Watch, tags: readonly string[]): void {
+    // Only those that left: V8 is slow to delete and add the same member of a large Set again and again.
+    for (const tag of watch.tags) {
+      if (tags.includes(tag)) continue
+      watch.tags.delete(tag)
+      unlist(this.#byTag, tag, watch)
+    }
+    this.#hear(watch, tags)
   }
 }
