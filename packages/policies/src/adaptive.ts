@@ -1,18 +1,66 @@
+// Two queues, as in S3-FIFO (Yang et al., SOSP 2023). A new entry waits in probation, and moves to main if
+// it is used there. In main each use, up to three, buys another lap. Three rules are added to that.
+//
+// A burst is one use. Reads that closely follow each other say nothing about later ones, so they count
+// once, as in LRU-K (O'Neil et al., 1993).
+//
+// A returning key competes on recency. It goes straight to main only if its previous use is more recent
+// than that of main's next victim, as in LIRS (Jiang and Zhang, 2002). In a loop longer than the store it
+// never is, so main keeps one part of the loop instead of chasing all of it.
+//
+// Probation sizes itself. A key that returns just after leaving a queue would have been a hit had that
+// queue been a little longer, so that queue takes room from the other. Where only recency counts, probation
+// grows to most of the store; under steady popularity or a loop, it shrinks to almost nothing.
+
 import { type EvictionPolicy, type Evictor, grown, type StoreView } from '@stowage/core'
 import { History } from './history'
 import { Links, SlotQueue } from './slot-queue'
 
+// These are enums because a bundler inlines those, but turns a `const` into a variable that must be read.
+
+/** The parts of an entry's state: its uses, up to three; its queue; and the time of its last use. */
+const enum State {
+  Uses = 0b011,
+  InMain = 0b100,
+  Time = ~0b111,
+}
+
+/** Time passes with every request, but mostly with misses, since those are what move the queues. */
+const enum Time {
+  Hit = 0b1000,
+  Miss = 8 * Hit,
+}
+
+const enum Share {
+  /** Probation's share of the entries: at first, at least and at most. */
+  First = 0.1,
+  Least = 0.01,
+  Most = 0.9,
+  /** Uses within this share of a stay in probation are one burst. */
+  Burst = 0.3,
+}
+
+const enum Resize {
+  /** How many entries' worth of room the nearest of misses moves. */
+  Step = 4,
+  /** A miss by this share of the store moves a quarter of that. */
+  Near = 0.05,
+  /** The room that probation loses when a key returns that LRU would have dropped too. */
+  Drift = 0.03,
+}
+
 class Adaptive implements Evictor {
   readonly #store: StoreView
   readonly #links = new Links()
-  readonly #small = new SlotQueue(this.#links)
+  readonly #probation = new SlotQueue(this.#links)
   readonly #main = new SlotQueue(this.#links)
   readonly #history = new History()
-  #uses = new Uint8Array(0)
-  #inMain = new Uint8Array(0)
-  #lastUse = new Int32Array(0)
+  #states = new Int32Array(0)
+  /** It wraps at 32 bits, so only differences of times mean anything. */
   #time = 0
-  #filled = false
+  #burst = 0
+  #share = Share.First
+  #filling = true
 
   constructor(store: StoreView) {
     this.#store = store
@@ -20,62 +68,91 @@ class Adaptive implements Evictor {
 
   grow(slots: number): void {
     this.#links.grow(slots)
-    this.#uses = grown(this.#uses, slots)
-    this.#inMain = grown(this.#inMain, slots)
-    this.#lastUse = grown(this.#lastUse, slots)
+    this.#states = grown(this.#states, slots)
   }
 
   add(slot: number): void {
-    const lastUse = this.#history.recall(this.#store.fingerprint(slot))
-    let inMain = 0
-    if (lastUse && this.#main.size) {
-      const victim = this.#nextVictim()
-      if (((lastUse - this.#lastUse[victim]!) | 0) > 0) inMain = 1
-      else this.#main.moveToEnd(victim)
-    }
-    this.#lastUse[slot] = this.#time = (this.#time + 1) | 0
-    this.#uses[slot] = 0
-    this.#inMain[slot] = inMain
-    ;(inMain ? this.#main : this.#small).push(slot)
+    const known = !this.#filling && this.#history.recall(this.#store.fingerprint(slot))
+    const toMain = known && this.#judgeReturn()
+    const time = (this.#time = (this.#time + Time.Miss) | 0)
+    this.#states[slot] = toMain ? time | State.InMain : time
+    ;(toMain ? this.#main : this.#probation).push(slot)
   }
 
   touch(slot: number): void {
-    if (this.#uses[slot]! < 3) this.#uses[slot]!++
-    this.#lastUse[slot] = this.#time
+    const states = this.#states
+    const state = states[slot]!
+    const time = (this.#time = (this.#time + Time.Hit) | 0)
+    const elapsed = (time - (state & State.Time)) | 0
+    // Masks stand in for two branches that no processor could predict: each is all ones or none.
+    const pastBurst = (this.#burst - (elapsed & 0x7fffffff)) >> 31
+    const belowMost = ((state & State.Uses) - State.Uses) >> 31
+    states[slot] = state + (pastBurst & (elapsed - belowMost))
   }
 
   remove(slot: number): void {
-    ;(this.#inMain[slot] ? this.#main : this.#small).remove(slot)
+    ;(this.#states[slot]! & State.InMain ? this.#main : this.#probation).remove(slot)
   }
 
   evict(): number {
-    const size = this.#small.size + this.#main.size
-    while (this.#small.size >= size / 10) {
-      const slot = this.#small.shift()
-      if (!this.#uses[slot] && (this.#filled || this.#small.size < size / 10)) {
-        this.#filled = true
-        this.#history.remember(this.#store.fingerprint(slot), this.#lastUse[slot]!, 2 * size)
-        return slot
-      }
-      if (this.#filled) this.#uses[slot] = 0
-      this.#inMain[slot] = 1
-      this.#main.push(slot)
-    }
-    this.#filled = true
-    this.#nextVictim()
-    return this.#main.shift()
+    const states = this.#states
+    const probation = this.#probation
+    const size = probation.size + this.#main.size
+    if (this.#filling) this.#fillMain(size)
+    const target = (size * this.#share) | 0 || 1
+    this.#burst = (target * Share.Burst * Time.Miss) | 0
+    while (probation.size >= target && states[probation.first]! & State.Uses)
+      this.#promote(State.Time)
+    const fromMain = probation.size < target
+    if (fromMain) this.#findVictim()
+    const slot = (fromMain ? this.#main : probation).shift()
+    this.#history.remember(this.#store.fingerprint(slot), fromMain ? 1 : 0, states[slot]!, size)
+    return slot
   }
 
-  #nextVictim(): number {
-    while (this.#uses[this.#main.first]) {
-      this.#uses[this.#main.first]!--
-      this.#main.moveToEnd(this.#main.first)
+  /** Until the first eviction there is no contest, so the earliest entries get main for nothing. */
+  #fillMain(size: number): void {
+    this.#filling = false
+    while (this.#probation.size > Math.ceil(size * Share.First))
+      this.#promote(State.Time | State.Uses)
+  }
+
+  /** Moves the front of probation to main, keeping the `kept` parts of its state. */
+  #promote(kept: number): void {
+    const slot = this.#probation.shift()
+    this.#states[slot] = (this.#states[slot]! & kept) | State.InMain
+    this.#main.push(slot)
+  }
+
+  /** Resizes probation in the light of the key just recalled, and says whether that key enters main. */
+  #judgeReturn(): boolean {
+    if (!this.#main.size) return true
+    const { queue: fromMain, depth, note: state } = this.#history
+    const size = this.#probation.size + this.#main.size + 1
+    const recent = ((state - this.#states[this.#findVictim()]!) | 0) > 0
+    const nearness = Resize.Near / (Resize.Near + depth)
+    const step = Resize.Step * nearness * nearness
+    const share = this.#share + (fromMain ? -step : recent ? step : -Resize.Drift) / size
+    this.#share = share < Share.Least ? Share.Least : share > Share.Most ? Share.Most : share
+    return recent || this.#probation.size > size * this.#share
+  }
+
+  /** Turns main until an entry with no laps left is at its front. */
+  #findVictim(): number {
+    const main = this.#main
+    const states = this.#states
+    while (states[main.first]! & State.Uses) {
+      states[main.first]!--
+      main.push(main.shift())
     }
-    return this.#main.first
+    return main.first
   }
 }
 
-/** The default policy. It weighs recency against frequency, and withstands scans and loops. */
+/**
+ * The default policy. It shifts between recency and frequency as the workload does, and withstands scans
+ * and loops. It remembers evicted keys by fingerprint, in 24 bytes per entry.
+ */
 export function adaptive(): EvictionPolicy {
   return { create: (store) => new Adaptive(store) }
 }

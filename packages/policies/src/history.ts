@@ -1,46 +1,55 @@
-// The fingerprints of the keys evicted last, in a ring. As in a deflate compressor, each record links
-// to the one before it in its bucket, and none is ever unlinked: a walk stops at the first that is too old.
+// Each fingerprint has one place in a table, and a newer record simply overwrites an older one. Most keys
+// are remembered while the store turns over twice, and a few for much longer: enough to notice a loop many
+// times the size of the store, for one memory access per eviction.
 
-/** Bounds a walk when many keys share a bucket. */
-const LONGEST_WALK = 8
+const enum Scale {
+  RecordsPerEntry = 3,
+  /** A record holds its queue's progress in 16 bits, which wrap after 16 turnovers of the store. */
+  StepsPerTurnover = 4096,
+}
 
-/** Remembers a number about each of the keys that were evicted last, without holding the keys. */
+/** Remembers keys that were evicted from either of two queues, without holding the keys. */
 export class History {
-  /** Three numbers each: the fingerprint, the note, and the serial number of the record before. */
-  #records = new Int32Array(3)
-  #buckets = new Int32Array(1)
-  #serial = 0
-  #span = 0
+  /** Of the key last recalled: the queue that it left, 0 or 1. */
+  queue = 0
+  /** Of the key last recalled: how many have left that queue since, as a share of the store. */
+  depth = 0
+  /** Of the key last recalled: what was noted about it. */
+  note = 0
+  /** Two numbers each. The first is 16 bits of progress, 1 of queue and a 15-bit tag; then the note. */
+  #records = new Int32Array(2)
+  readonly #progress = new Float64Array(2)
 
-  /** Records `note`, which must not be 0, and forgets all but the last `span` records. */
-  remember(fingerprint: number, note: number, span: number): void {
-    if (span > this.#buckets.length) {
-      const length = 2 ** Math.ceil(Math.log2(span))
-      this.#buckets = new Int32Array(length)
-      this.#records = new Int32Array(3 * length)
-    }
-    const mask = this.#buckets.length - 1
-    const serial = (this.#serial = (this.#serial + 1) | 0)
-    const at = 3 * (serial & mask)
-    this.#records[at] = fingerprint
+  /** Records an eviction from a store of `size` entries. */
+  remember(fingerprint: number, queue: number, note: number, size: number): void {
+    // A store that has doubled starts a new table.
+    const length = 2 * Scale.RecordsPerEntry * size
+    if (length >= 2 * this.#records.length) this.#records = new Int32Array(length)
+    const progress = (this.#progress[queue]! += Scale.StepsPerTurnover / size)
+    const at = this.#place(fingerprint)
+    this.#records[at] = (progress << 16) | (queue << 15) | tag(fingerprint)
     this.#records[at + 1] = note
-    this.#records[at + 2] = this.#buckets[fingerprint & mask]!
-    this.#buckets[fingerprint & mask] = serial
-    this.#span = span
   }
 
-  /** Returns the key's note and forgets it, or returns 0. */
-  recall(fingerprint: number): number {
-    const mask = this.#buckets.length - 1
-    let serial = this.#buckets[fingerprint & mask]!
-    for (let i = 0; i < LONGEST_WALK && (this.#serial - serial) >>> 0 < this.#span; i++) {
-      const at = 3 * (serial & mask)
-      if (this.#records[at] === fingerprint) {
-        this.#records[at] = -1
-        return this.#records[at + 1]!
-      }
-      serial = this.#records[at + 2]!
-    }
-    return 0
+  /** Whether the key is remembered. If so, it fills the fields above and forgets the key. */
+  recall(fingerprint: number): boolean {
+    const at = this.#place(fingerprint)
+    const record = this.#records[at]!
+    if ((record & 0x7fff) !== tag(fingerprint)) return false
+    this.#records[at] = 0
+    this.queue = (record >> 15) & 1
+    this.depth = ((this.#progress[this.queue]! - (record >>> 16)) & 0xffff) / Scale.StepsPerTurnover
+    this.note = this.#records[at + 1]!
+    return true
   }
+
+  /** The place comes from the high bits of the fingerprint, and the tag from the low ones. */
+  #place(fingerprint: number): number {
+    return (fingerprint * 2 ** -30 * this.#records.length) & ~1
+  }
+}
+
+/** Never 0, which marks an empty place. */
+function tag(fingerprint: number): number {
+  return fingerprint & 0x7fff || 1
 }

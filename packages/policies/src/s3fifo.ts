@@ -7,7 +7,7 @@ import { type EvictionPolicy, type Evictor, grown, type StoreView } from '@stowa
 import { History } from './history'
 import { Links, SlotQueue } from './slot-queue'
 
-const SMALL_SHARE = 0.1
+const MAIN_SHARE = 0.9
 const USES_TO_PROMOTE = 2
 const MOST_USES = 3
 
@@ -31,7 +31,8 @@ class S3Fifo implements Evictor {
   }
 
   add(slot: number): void {
-    this.#enter(slot, this.#history.recall(this.#store.fingerprint(slot)))
+    const known = this.#history.recall(this.#store.fingerprint(slot))
+    this.#enter(slot, known && this.#history.depth < MAIN_SHARE ? 1 : 0)
   }
 
   touch(slot: number): void {
@@ -43,12 +44,12 @@ class S3Fifo implements Evictor {
   }
 
   evict(): number {
-    const mainShare = Math.floor((this.#small.size + this.#main.size) * (1 - SMALL_SHARE))
-    if (this.#main.size <= mainShare) {
+    const size = this.#small.size + this.#main.size
+    if (this.#main.size <= size * MAIN_SHARE) {
       while (this.#small.size) {
         const slot = this.#small.shift()
         if (this.#uses[slot]! < USES_TO_PROMOTE) {
-          this.#history.remember(this.#store.fingerprint(slot), 1, mainShare)
+          this.#history.remember(this.#store.fingerprint(slot), 0, 0, size)
           return slot
         }
         this.#enter(slot, 1)

@@ -66,8 +66,12 @@ export class SlotQueue {
 
   /** Removes and returns the first slot. The queue must have one. */
   shift(): number {
+    const { pairs } = this.#links
     const slot = this.first
-    this.remove(slot)
+    const next = (this.first = pairs[2 * slot + 1]!)
+    if (next) pairs[2 * next] = 0
+    else this.last = 0
+    this.size--
     return slot
   }
 

@@ -1,4 +1,4 @@
-// Each entry lives in a numbered slot. The key index, the policy and the deadlines all keep their state in
+// Each entry lives in a numbered slot. The table, the policy and the deadlines all keep their state in
 // arrays indexed by slot, so an entry costs no object of its own. The arrays double as the store fills.
 
 import {
@@ -13,7 +13,7 @@ import {
 } from '@stowage/core'
 import { Alarm } from './alarm'
 import { Deadlines } from './deadlines'
-import { KeyIndex } from './key-index'
+import { EntryTable } from './entry-table'
 import { type MemoryStoreOptions, OWNER, type Settings, toSettings } from './options'
 import { RemovalQueue } from './removal-queue'
 
@@ -47,9 +47,8 @@ const SWEEP_BATCH = 10_000
 export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Iterable<[K, V]> {
   readonly #settings: Settings<K, V>
   readonly #removals: RemovalQueue<K, V> | undefined
-  #index!: KeyIndex<K>
+  #table!: EntryTable<K, V>
   #evictor!: Evictor
-  #values!: (V | undefined)[]
   #weights: Float64Array | undefined
   /** Made for the first entry that can expire. */
   #deadlines: Deadlines | undefined
@@ -74,30 +73,30 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   /** How many entries there are. It drops those that have expired first. */
   get size(): number {
     this.prune()
-    return this.#index.size
+    return this.#table.size
   }
 
   /** The value, or `undefined`. It counts as a use: for the policy, `idleTimeout` and `stats()`. */
   get(key: K): V | undefined {
-    const slot = this.#index.find(key)
+    const slot = this.#table.find(key)
     if (!slot || (this.#deadlines && !this.#survives(slot, true))) {
       this.#misses++
       return undefined
     }
     this.#hits++
     this.#evictor.touch(slot)
-    return this.#values[slot]
+    return this.#table.value(slot)
   }
 
   /** The value, or `undefined`. It does not count as a use. */
   peek(key: K): V | undefined {
-    const slot = this.#index.find(key)
-    return slot && this.#survives(slot, false) ? this.#values[slot] : undefined
+    const slot = this.#table.find(key)
+    return slot && this.#survives(slot, false) ? this.#table.value(slot) : undefined
   }
 
   /** Whether there is an entry, even one whose value is `undefined`. It does not count as a use. */
   has(key: K): boolean {
-    const slot = this.#index.find(key)
+    const slot = this.#table.find(key)
     return slot > 0 && this.#survives(slot, false)
   }
 
@@ -115,7 +114,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
     }
     if (ttl < Infinity || settings.idleTimeout < Infinity || this.#deadlines) {
       this.#writeTimed(key, value, weight, ttl)
-    } else this.#write(this.#index.find(key), key, value, weight, 0)
+    } else this.#write(this.#table.findAgain(key), key, value, weight, 0)
     this.#removals?.flush()
     return this
   }
@@ -129,8 +128,8 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   clear(): void {
     if (this.#deadlines) this.#expire(this.#settings.clock.now(), Infinity)
     if (this.#removals) {
-      for (let slot = 1; slot < this.#values.length; slot++) {
-        if (this.#index.holds(slot)) this.#report(slot, 'cleared')
+      for (let slot = 1; slot < this.#table.slots; slot++) {
+        if (this.#table.holds(slot)) this.#report(slot, 'cleared')
       }
     }
     this.#reset()
@@ -144,17 +143,17 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
 
   /** The keys, in no promised order. Listing is not a use, and the store may be changed meanwhile. */
   keys(): IterableIterator<K> {
-    return this.#list((slot) => this.#index.key(slot))
+    return this.#list((slot) => this.#table.key(slot))
   }
 
   /** The values, in the order of `keys()`. */
   values(): IterableIterator<V> {
-    return this.#list((slot) => this.#values[slot] as V)
+    return this.#list((slot) => this.#table.value(slot))
   }
 
   /** The keys with their values, in the order of `keys()`. */
   entries(): IterableIterator<[K, V]> {
-    return this.#list((slot) => [this.#index.key(slot), this.#values[slot] as V])
+    return this.#list((slot) => [this.#table.key(slot), this.#table.value(slot)])
   }
 
   [Symbol.iterator](): IterableIterator<[K, V]> {
@@ -189,15 +188,15 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
 
   #writeTimed(key: K, value: V, weight: number, ttl: number): void {
     const { clock, idleTimeout } = this.#settings
-    const deadlines = (this.#deadlines ??= new Deadlines(idleTimeout, this.#values.length))
+    const deadlines = (this.#deadlines ??= new Deadlines(idleTimeout, this.#table.slots))
     const timeless = ttl === Infinity && idleTimeout === Infinity && deadlines.next === Infinity
     const now = timeless ? 0 : clock.now()
     // Removing two for each one written keeps up in a loop so busy that no timer fires.
     if (deadlines.next <= now) this.#expire(now, 2)
-    let slot = this.#index.find(key)
+    let slot = this.#table.findAgain(key)
     if (slot && deadlines.of(slot) <= now) {
       this.#remove(slot, 'expired')
-      slot = 0
+      slot = this.#table.find(key)
     }
     deadlines.start(this.#write(slot, key, value, weight, now), now, ttl)
     ;(this.#alarm ??= new Alarm<MemoryStore<K, V>>(this, MemoryStore.#ring)).ringBy(
@@ -210,19 +209,19 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   #write(slot: number, key: K, value: V, weight: number, now: number): number {
     const { maxEntries, maxWeight } = this.#settings
     if (slot) {
-      if (this.#removals && !Object.is(this.#values[slot], value)) this.#report(slot, 'replaced')
+      if (this.#removals && !Object.is(this.#table.value(slot), value))
+        this.#report(slot, 'replaced')
+      this.#table.setValue(slot, value)
       this.#evictor.touch(slot)
       if (this.#weights) this.#reweigh(slot, weight, now)
     } else {
-      if (this.#index.size >= maxEntries) this.#makeRoom(now, 0)
+      if (this.#table.size >= maxEntries) this.#makeRoom(now, 0)
       while (this.#weight + weight > maxWeight) this.#makeRoom(now, 0)
-      if (this.#index.size + 1 === this.#values.length) this.#grow(2 * this.#values.length)
-      slot = this.#index.add(key)
-      this.#values[slot] = value
+      if (this.#table.size + 1 === this.#table.slots) this.#grow(2 * this.#table.slots)
+      slot = this.#table.add(key, value)
       if (this.#weights) this.#weight += this.#weights[slot] = weight
       this.#evictor.add(slot)
     }
-    this.#values[slot] = value
     return slot
   }
 
@@ -231,7 +230,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
     this.#weight += weight - weights[slot]!
     weights[slot] = weight
     let picked = false
-    while (this.#weight > this.#settings.maxWeight && this.#index.size > 1) {
+    while (this.#weight > this.#settings.maxWeight && this.#table.size > 1) {
       if (this.#makeRoom(now, slot)) picked = true
     }
     if (picked) this.#evictor.add(slot)
@@ -241,7 +240,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   #makeRoom(now: number, kept: number): boolean {
     if (this.#deadlines && this.#expire(now, 1)) return false
     const slot = this.#evictor.evict()
-    if (!this.#index.holds(slot)) {
+    if (!this.#table.holds(slot)) {
       throw invalid(OWNER, "the policy's victim", 'a slot in use', slot, 'INVALID_RESULT')
     }
     if (slot === kept) return true
@@ -264,7 +263,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   }
 
   #discard(key: K, cause: RemovalCause): boolean {
-    const slot = this.#index.find(key)
+    const slot = this.#table.find(key)
     if (!slot || !this.#survives(slot, false)) return false
     this.#remove(slot, cause)
     this.#finishRemoving()
@@ -302,51 +301,48 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
     if (cause === 'evicted') this.#evictions++
     else if (cause === 'expired') this.#expirations++
     if (this.#removals) this.#report(slot, cause)
-    this.#index.remove(slot)
-    this.#values[slot] = undefined
+    this.#table.remove(slot)
     this.#deadlines?.cancel(slot)
     // Starting again from 0 sheds the rounding that fractional weights leave behind.
-    if (this.#weights) this.#weight = this.#index.size && this.#weight - this.#weights[slot]!
+    if (this.#weights) this.#weight = this.#table.size && this.#weight - this.#weights[slot]!
   }
 
   #report(slot: number, cause: RemovalCause): void {
-    this.#removals!.add(this.#index.key(slot), this.#values[slot] as V, cause)
+    this.#removals!.add(this.#table.key(slot), this.#table.value(slot), cause)
   }
 
   #finishRemoving(): void {
-    if (!this.#index.size && this.#values.length > KEPT_SLOTS) this.#reset()
+    if (!this.#table.size && this.#table.slots > KEPT_SLOTS) this.#reset()
     this.#removals?.flush()
   }
 
   *#list<T>(read: (slot: number) => T): IterableIterator<T> {
-    for (let slot = 1; slot < this.#values.length; slot++) {
-      if (this.#index.holds(slot) && this.#survives(slot, false)) yield read(slot)
+    for (let slot = 1; slot < this.#table.slots; slot++) {
+      if (this.#table.holds(slot) && this.#survives(slot, false)) yield read(slot)
     }
   }
 
   #reset(): void {
     const { policy, clock, weigh } = this.#settings
-    const index = (this.#index = new KeyIndex())
-    this.#values = [undefined]
+    const table = (this.#table = new EntryTable())
     this.#weights = weigh && new Float64Array(0)
     this.#weight = 0
     this.#deadlines = undefined
     this.#alarm?.stop()
     this.#evictor = policy.create({
       clock,
-      key: (slot) => index.key(slot),
-      value: (slot) => this.#values[slot] as V,
+      key: (slot) => table.key(slot),
+      value: (slot) => table.value(slot),
       weight: (slot) => this.#weights?.[slot] ?? 1,
-      fingerprint: (slot) => index.fingerprint(slot),
+      fingerprint: (slot) => table.fingerprint(slot),
     })
     this.#grow(FIRST_SLOTS)
   }
 
   #grow(wanted: number): void {
     const slots = Math.min(wanted, this.#settings.maxEntries + 1)
-    while (this.#values.length < slots) this.#values.push(undefined)
     this.#weights &&= grown(this.#weights, slots)
-    this.#index.grow(slots)
+    this.#table.grow(slots)
     this.#deadlines?.grow(slots)
     this.#evictor.grow?.(slots)
   }
