@@ -21,7 +21,7 @@ const enum Word {
 
 const enum Limit {
   /** Far beyond what chance brings about. */
-  Probes = 128,
+  Probes = 160,
   /** The hasher learns once more than one new key in this many has the hash of a key already held. */
   KeysPerCollision = 128,
 }

@@ -2,19 +2,18 @@
 // arrays indexed by slot, so an entry costs no object of its own. The arrays double as the store fills.
 
 import {
-  checkOptions,
   type Duration,
   type Evictor,
   grown,
   invalid,
   type RemovalCause,
   type Store,
-  toMilliseconds,
 } from '@stowage/core'
+import { adaptive } from '@stowage/policies'
 import { Alarm } from './alarm'
 import { Deadlines } from './deadlines'
 import { EntryTable } from './entry-table'
-import { type MemoryStoreOptions, OWNER, type Settings, toSettings } from './options'
+import { type MemoryStoreOptions, type Settings, toSettings, ttlOf, weightOf } from './options'
 import { RemovalQueue } from './removal-queue'
 
 /** Counts since a `MemoryStore` was created, and its state now. */
@@ -33,7 +32,6 @@ export interface MemoryStoreStats {
   readonly weight: number
 }
 
-const SET_OPTIONS = ['ttl']
 const FIRST_SLOTS = 16
 /** A store with more slots than this gives its arrays back when its last entry goes. */
 const KEPT_SLOTS = 1024
@@ -60,7 +58,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   #expirations = 0
 
   constructor(options: MemoryStoreOptions<K, V> = {}) {
-    const { onRemove, onError } = (this.#settings = toSettings(options))
+    const { onRemove, onError } = (this.#settings = toSettings('MemoryStore', options))
     this.#removals = onRemove && new RemovalQueue(onRemove, onError)
     this.#reset()
   }
@@ -106,8 +104,8 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
    */
   set(key: K, value: V, options?: { ttl?: Duration }): this {
     const settings = this.#settings
-    const ttl = options === undefined ? settings.ttl : this.#ttlOf(options)
-    const weight = settings.weigh ? this.#weigh(key, value) : 1
+    const ttl = options === undefined ? settings.ttl : ttlOf(settings, options)
+    const weight = settings.weigh ? weightOf(settings, key, value) : 1
     if (ttl <= 0 || weight > settings.maxWeight) {
       this.#discard(key, ttl <= 0 ? 'expired' : 'evicted')
       return this
@@ -175,17 +173,6 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
     }
   }
 
-  #ttlOf(options: { ttl?: Duration }): number {
-    checkOptions(OWNER, options, SET_OPTIONS)
-    return options.ttl === undefined ? this.ttl : toMilliseconds(options.ttl, OWNER, 'ttl')
-  }
-
-  #weigh(key: K, value: V): number {
-    const weight = this.#settings.weigh!(value, key)
-    if (Number.isFinite(weight) && weight >= 0) return weight
-    throw invalid(OWNER, 'the result of weigh', 'a finite number, 0 or more', weight)
-  }
-
   #writeTimed(key: K, value: V, weight: number, ttl: number): void {
     const { clock, idleTimeout } = this.#settings
     const deadlines = (this.#deadlines ??= new Deadlines(idleTimeout, this.#table.slots))
@@ -241,7 +228,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
     if (this.#deadlines && this.#expire(now, 1)) return false
     const slot = this.#evictor.evict()
     if (!this.#table.holds(slot)) {
-      throw invalid(OWNER, "the policy's victim", 'a slot in use', slot, 'INVALID_RESULT')
+      throw invalid('MemoryStore', "the policy's victim", 'a slot in use', slot, 'INVALID_RESULT')
     }
     if (slot === kept) return true
     this.#release(slot, 'evicted')
@@ -323,7 +310,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   }
 
   #reset(): void {
-    const { policy, clock, weigh } = this.#settings
+    const { policy = adaptive(), clock, weigh } = this.#settings
     const table = (this.#table = new EntryTable())
     this.#weights = weigh && new Float64Array(0)
     this.#weight = 0

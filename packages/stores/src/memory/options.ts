@@ -8,7 +8,6 @@ import {
   systemClock,
   toMilliseconds,
 } from '@stowage/core'
-import { adaptive } from '@stowage/policies'
 
 /** How a `MemoryStore` is bounded, and when its entries expire. */
 export interface MemoryStoreOptions<K = unknown, V = unknown> {
@@ -37,38 +36,45 @@ export interface MemoryStoreOptions<K = unknown, V = unknown> {
 
 /** The options, checked, with their defaults and with durations in milliseconds. */
 export interface Settings<K, V> extends MemoryStoreOptions<K, V> {
+  /** The store's name in errors. */
+  owner: string
   maxEntries: number
   maxWeight: number
-  policy: EvictionPolicy<K, V>
   ttl: number
   idleTimeout: number
   clock: Clock
 }
 
-export const OWNER = 'MemoryStore'
+const OPTIONS = [
+  'maxEntries',
+  'maxWeight',
+  'weigh',
+  'policy',
+  'ttl',
+  'idleTimeout',
+  'onRemove',
+  'onError',
+  'clock',
+]
+const SET_OPTIONS = ['ttl']
 
-function lifetime(name: string, duration: Duration = Infinity): number {
-  const milliseconds = toMilliseconds(duration, OWNER, name)
+function lifetime(owner: string, name: string, duration: Duration = Infinity): number {
+  const milliseconds = toMilliseconds(duration, owner, name)
   if (milliseconds > 0) return milliseconds
-  throw invalid(OWNER, name, 'more than 0 (use Infinity for no expiry)', duration)
+  throw invalid(owner, name, 'more than 0 (use Infinity for no expiry)', duration)
 }
 
-export function toSettings<K, V>(options: MemoryStoreOptions<K, V>): Settings<K, V> {
-  checkOptions(OWNER, options, [
-    'maxEntries',
-    'maxWeight',
-    'weigh',
-    'policy',
-    'ttl',
-    'idleTimeout',
-    'onRemove',
-    'onError',
-    'clock',
-  ])
+/** `known` lists the options that `owner` takes. */
+export function toSettings<K, V>(
+  owner: string,
+  options: MemoryStoreOptions<K, V>,
+  known: readonly string[] = OPTIONS,
+): Settings<K, V> {
+  checkOptions(owner, options, known)
   const check = (name: keyof typeof options, rule: string, holds: unknown): void => {
-    if (!holds) throw invalid(OWNER, name, rule, options[name])
+    if (!holds) throw invalid(owner, name, rule, options[name])
   }
-  const { weigh, onRemove, onError, policy = adaptive(), clock = systemClock } = options
+  const { weigh, onRemove, onError, policy, clock = systemClock } = options
   const { maxWeight = Infinity, maxEntries = maxWeight < Infinity ? Infinity : 10_000 } = options
   const whole = Number.isInteger(maxEntries) || maxEntries === Infinity
   check('maxEntries', 'a positive integer or Infinity', whole && maxEntries > 0)
@@ -78,9 +84,25 @@ export function toSettings<K, V>(options: MemoryStoreOptions<K, V>): Settings<K,
   }
   check('weigh', 'a function when maxWeight is given', weigh || maxWeight === Infinity)
   check('maxWeight', 'a positive number when weigh is given', !weigh || options.maxWeight)
-  check('policy', 'an eviction policy such as lru()', typeof policy?.create === 'function')
+  check(
+    'policy',
+    'an eviction policy such as lru()',
+    policy === undefined || typeof policy?.create === 'function',
+  )
   check('clock', 'an object with a now() method', typeof clock?.now === 'function')
-  const ttl = lifetime('ttl', options.ttl)
-  const idleTimeout = lifetime('idleTimeout', options.idleTimeout)
-  return { maxEntries, maxWeight, weigh, policy, ttl, idleTimeout, onRemove, onError, clock }
+  const ttl = lifetime(owner, 'ttl', options.ttl)
+  const idleTimeout = lifetime(owner, 'idleTimeout', options.idleTimeout)
+  return { owner, maxEntries, maxWeight, weigh, policy, ttl, idleTimeout, onRemove, onError, clock }
+}
+
+/** The time to live, in milliseconds, of an entry that is written with `options`. */
+export function ttlOf<K, V>({ owner, ttl }: Settings<K, V>, options: { ttl?: Duration }): number {
+  checkOptions(owner, options, SET_OPTIONS)
+  return options.ttl === undefined ? ttl : toMilliseconds(options.ttl, owner, 'ttl')
+}
+
+export function weightOf<K, V>({ owner, weigh }: Settings<K, V>, key: K, value: V): number {
+  const weight = weigh!(value, key)
+  if (Number.isFinite(weight) && weight >= 0) return weight
+  throw invalid(owner, 'the result of weigh', 'a finite number, 0 or more', weight)
 }

@@ -1,0 +1,1 @@
+export { LruCacheStore, type LruCacheStoreOptions } from './lru-cache-store'
