@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process'
+import { Progress } from '../progress'
 import type { Results } from './report'
 import { median } from './sampling'
 import type { Suite, Trial } from './suite'
@@ -43,10 +44,11 @@ export async function runSuite(suite: Suite<unknown>, plan: Plan): Promise<Resul
   const { file, index, quick } = plan
   const { contenders } = suite
   const fixture = await suite.setUp?.()
+  const progress = new Progress()
   const results: Results = new Map()
   try {
     for (const load of plan.loads) {
-      if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${suite.title}: ${load}`)
+      progress.show(`${suite.title}: ${load}`)
       const samples = contenders.map((): number[] => [])
       for (let round = 0; round < plan.rounds; round++) {
         for (let turn = 0; turn < contenders.length; turn++) {
@@ -62,7 +64,7 @@ export async function runSuite(suite: Suite<unknown>, plan: Plan): Promise<Resul
       )
     }
   } finally {
-    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
+    progress.clear()
     await fixture?.tearDown()
   }
   return results

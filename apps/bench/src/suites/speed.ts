@@ -1,20 +1,12 @@
 import type { Suite } from '../harness/suite'
 import { contenders } from './store/contenders'
-import { type KeyKind, readThrough, reused } from './store/read-through'
+import { ENTRIES, type KeyKind, readThrough, reused, withKeyCounts } from './store/read-through'
 
-const ENTRIES = 10_000
-
-const kinds: Record<string, KeyKind> = {
-  integers: () => (id) => id,
-  'reused strings': reused((id) => `user:${id}`),
-  'strings built at the call': () => (id) => `user:${id}`,
-}
-
-const loads = new Map(
-  Object.entries(kinds).flatMap(([name, kind]) =>
-    [10_000, 200_000].map((keys) => [`${name}, ${keys.toLocaleString('en')} keys`, { kind, keys }]),
-  ),
-)
+const loads = withKeyCounts<{ kind: KeyKind }>({
+  integers: { kind: () => (id) => id },
+  'reused strings': { kind: reused((id) => `user:${id}`) },
+  'strings built at the call': { kind: () => (id) => `user:${id}` },
+})
 
 export default {
   title: 'MemoryStore: speed',

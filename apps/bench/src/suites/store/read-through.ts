@@ -2,6 +2,7 @@ import { opsPerSecond } from '../../harness/sampling'
 import { zipf } from '../../harness/zipf'
 import type { Key, SyncCache } from './contenders'
 
+export const ENTRIES = 10_000
 const BATCH = 1 << 15
 const DRAWS = 1 << 19
 
@@ -35,4 +36,16 @@ export async function readThrough(
     return BATCH
   }
   return (await opsPerSecond(batch, { quick, seconds: 0.25 })) / 1e6
+}
+
+/** Two rows for each load: one whose keys all fit in the cache, and one that evicts. */
+export function withKeyCounts<T>(loads: Record<string, T>): Map<string, T & { keys: number }> {
+  return new Map(
+    Object.entries(loads).flatMap(([name, load]) =>
+      [ENTRIES, 20 * ENTRIES].map((keys) => [
+        `${name}, ${keys.toLocaleString('en')} keys`,
+        { ...load, keys },
+      ]),
+    ),
+  )
 }
