@@ -27,6 +27,18 @@ it('keeps unchanged parts, and keeps a frozen value frozen', () => {
   expect(Object.isFrozen(result)).toBe(true)
 })
 
+it('sees a change of length, of a symbol, or of which keys there are', () => {
+  const symbol = Symbol()
+  for (const [before, after] of [
+    [[1], Object.assign([1], { length: 2 })],
+    [{ [symbol]: 1 }, { [symbol]: 2 }],
+    [{ a: undefined }, { b: undefined }],
+    [{ a: 1, b: 2 }, { a: 1 }],
+  ]) {
+    expect(shareStructure(before, after)).toBe(after)
+  }
+})
+
 it('takes instances as changed', () => {
   const after = new Map([[1, 2]])
   expect(shareStructure(new Map(), after)).toBe(after)

@@ -23,10 +23,9 @@ export function shareStructure<T>(before: unknown, after: T, depth = 0, visits?:
   const visit = { before, result: after as object }
   visits?.set(after, visit)
 
-  const keys = Reflect.ownKeys(after)
-  let equal = keys.length === Reflect.ownKeys(before).length
+  let equal = true
   let copy: Container | undefined
-  for (const key of keys) {
+  for (const key of Object.keys(after)) {
     if (!Object.hasOwn(before, key)) {
       equal = false
       continue
@@ -39,9 +38,22 @@ export function shareStructure<T>(before: unknown, after: T, depth = 0, visits?:
     equal &&= Object.is(shared, old)
     if (!Object.is(shared, part)) (copy ??= shallowCopy(after))[key] = shared
   }
-  if (equal) visit.result = before
+  if (equal && hasNothingElse(before, after)) visit.result = before
   else if (copy) visit.result = Object.isFrozen(after) ? Object.freeze(copy) : copy
   return visit.result as T
+}
+
+/** Given that `before` has all that `Object.keys` lists of `after`: whether they can differ no more. */
+function hasNothingElse(before: object, after: object): boolean {
+  const keys = Reflect.ownKeys(after)
+  return (
+    keys.length === Reflect.ownKeys(before).length &&
+    keys.every(
+      (key) =>
+        (typeof key === 'string' && Object.prototype.propertyIsEnumerable.call(after, key)) ||
+        Object.is((before as Container)[key], (after as Container)[key]),
+    )
+  )
 }
 
 function shallowCopy(source: object): Container {
