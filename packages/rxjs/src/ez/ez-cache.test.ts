@@ -1,6 +1,7 @@
 import { defer, EMPTY, firstValueFrom, NEVER, of, Subject, throwError } from 'rxjs'
 import { TestScheduler } from 'rxjs/testing'
 import { afterEach, describe, expect, it, vi } from 'vitest'
+import { releasesSubscribers } from '../../test/collect'
 import { record } from '../../test/record'
 import { EzCache, EzStateAction } from '../index'
 
@@ -199,6 +200,12 @@ it('completes present and later subscribers', async () => {
   cache.complete()
   expect(seen.completed).toBe(true)
   expect(await firstValueFrom(cache.loading$, { defaultValue: 'empty' })).toBe('empty')
+})
+
+it('leaves no subscriber behind after 100,000 cycles', async () => {
+  const cache = new EzCache(1)
+  expect(await releasesSubscribers(cache.state$)).toBe(true)
+  expect(record(cache.state$).last).toEqual({ value: 1 })
 })
 
 describe('poll', () => {

@@ -1,6 +1,7 @@
 import { EMPTY, firstValueFrom, NEVER, of, Subject, throwError } from 'rxjs'
 import { TestScheduler } from 'rxjs/testing'
 import { describe, expect, it, vi } from 'vitest'
+import { releasesSubscribers } from '../../test/collect'
 import { record } from '../../test/record'
 import {
   ConstantReactiveMap,
@@ -151,14 +152,11 @@ describe.each([...writable, ...constant])('$name', ({ name, Class, a, b }) => {
     expect(map.has(a)).toBe(true)
   })
 
-  it('leaves no subscriber behind after 100,000 cycles', () => {
+  it('leaves no subscriber behind after 100,000 cycles', async () => {
     const source = new Subject()
     const factory = vi.fn(() => source)
     const map = new Class('m', factory)
-    const heard = vi.fn()
-    for (let i = 0; i < 100_000; i++) map.get(a).subscribe(heard).unsubscribe()
-    source.next(1)
-    expect(heard).not.toHaveBeenCalled()
+    expect(await releasesSubscribers(map.get(a))).toBe(true)
     expect(factory).toHaveBeenCalledOnce()
     map.clear()
     expect(source.observed).toBe(false)
