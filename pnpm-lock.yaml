@@ -62,6 +62,9 @@ importers:
       '@stowage/redis':
         specifier: workspace:^
         version: link:../../packages/redis
+      '@stowage/rxjs':
+        specifier: workspace:^
+        version: link:../../packages/rxjs
       '@stowage/stores':
         specifier: workspace:^
         version: link:../../packages/stores
@@ -71,6 +74,9 @@ importers:
       '@stowage/test-servers':
         specifier: workspace:^
         version: link:../../packages/test-servers
+      '@tanstack/query-core':
+        specifier: ^5.108.9
+        version: 5.108.9
       async-cache-dedupe:
         specifier: ^3.4.0
         version: 3.4.0
@@ -98,6 +104,9 @@ importers:
       mnemonist:
         specifier: ^0.40.8
         version: 0.40.8
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
   apps/release:
     devDependencies:
@@ -1167,6 +1176,9 @@ packages:
 
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
 
   '@tokenizer/inflate@0.6.1':
     resolution: {integrity: sha512-EuqSyHdOXN61cc5/rsW6uUn1TJZJGZr56jlkUbsLwVJ6uHgvwQyFkYfOCf+zzPFAYjftPk1WeJnEhpLVvzbm1A==}
@@ -3936,6 +3948,8 @@ snapshots:
       '@sinonjs/commons': 3.0.1
 
   '@standard-schema/spec@1.1.0': {}
+
+  '@tanstack/query-core@5.108.9': {}
 
   '@tokenizer/inflate@0.6.1':
     dependencies:
