@@ -18,6 +18,8 @@ export class Flight<K, V, S = undefined> {
   readonly state: S
   /** Whether it has resolved, rejected or been aborted. */
   settled = false
+  /** The value given to {@link Flight.keep}. */
+  kept: V | undefined
   /** Called when a write or a newer flight takes this one out of the table. */
   onDrop: (() => void) | undefined
   readonly #flights: Flights<K, V, S>
@@ -59,6 +61,17 @@ export class Flight<K, V, S = undefined> {
   /** Ends the flight and answers its callers. Store the value first, if it is {@link Flight.current}. */
   resolve(value: V): void {
     this.#end()
+    this.#resolve(value)
+  }
+
+  /**
+   * Resolves, but stays in the table with its value until it is dropped or overtaken. An owner with
+   * no store of its own thereby hashes each key into one table, not two.
+   */
+  keep(value: V): void {
+    this.settled = true
+    this.onDrop = undefined
+    this.kept = value
     this.#resolve(value)
   }
 

@@ -24,6 +24,7 @@ export { checkOptions, type ErrorCode, invalid, StowageError } from './errors'
 export type { EvictionPolicy, Evictor, StoreView } from './eviction-policy'
 export { type Flight, Flights } from './flights'
 export { deepFreeze, type Protection } from './freeze'
+export { handled } from './handled'
 export type {
   BreakerState,
   Claim,
