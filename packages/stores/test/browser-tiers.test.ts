@@ -263,6 +263,21 @@ describe.each([
     expect(outcome).toEqual(['UNSERIALIZABLE', 'old'])
   })
 
+  it('stores a batch whole, but for the one value that it cannot', async () => {
+    const page = await tab({ memory: false })
+    const outcome = await page.evaluate(async () => {
+      const keys = [...Array(200).keys()]
+      const asked = []
+      const load = (missing) => {
+        asked.push(missing.length)
+        return new Map(missing.map((key) => [key, key === 77 ? { f() {} } : key]))
+      }
+      for (let i = 0; i < 2; i++) await cache.getOrLoadMany(keys, load)
+      return [asked, errors.map((error) => error.split(' ')[0])]
+    })
+    expect(outcome).toEqual([[200, 1], Array(2).fill('UNSERIALIZABLE')])
+  })
+
   it('empties memory on a return from the back-forward cache', async () => {
     const page = await tab()
     const outcome = await page.evaluate(async () => {
@@ -272,6 +287,23 @@ describe.each([
     })
     expect(outcome).toEqual([undefined, ['reset'], 1])
   })
+})
+
+it('checks and commits in one step in IndexedDB, so a racing load never displaces a set', async () => {
+  const page = await openTab('IndexedDbStore', {}, { timeout: '20s' })
+  const values = await page.evaluate(async () => {
+    const quiet = { change() {}, link() {}, breaker() {}, error() {} }
+    const [a, b] = [1, 2].map(() => tier.create('race', { timeout: '20s' }).connect(quiet))
+    const entry = (value) => ({ value, tags: [], storedAt: 0, freshUntil: 1e6, expiresAt: 1e6 })
+    const values = []
+    for (let i = 0; i < 20; i++) {
+      const [{ lease }] = await a.claim([{ key: 'k', tags: [], force: true }])
+      await Promise.all([b.set('k', entry('set')), lease.commit(entry('loaded'))])
+      values.push((await a.read(['k']))[0]?.value)
+    }
+    return values
+  })
+  expect(values).toEqual(Array(20).fill('set'))
 })
 
 it('lets its database be deleted, and goes on in a new one', async () => {

@@ -1,8 +1,7 @@
 import { StowageError } from '@stowage/core'
 import { type IDBPDatabase, openDB } from 'idb'
-import { type Backend, rawId } from '../item-tier/backend'
-
-const ITEMS = 'items'
+import type { Backend } from '../item-tier/backend'
+import { ITEMS, Transactions } from './transactions'
 
 /** Items as structured clones, in the one object store of the database `name`. */
 export function databaseBackend(owner: string, name: string): Backend {
@@ -30,39 +29,24 @@ export function databaseBackend(owner: string, name: string): Backend {
     }
   }
 
+  const transactions = new Transactions(open)
+
   return {
     expires: false,
     close,
     names: async () =>
       (await (await open()).getAllKeys(ITEMS)).filter((key) => typeof key === 'string'),
 
-    async read(names) {
-      const { store, done } = (await open()).transaction(ITEMS)
-      done.catch(() => {})
-      return Promise.all(names.map((item) => store.get(item)))
-    },
+    read: async (reads) => (await transactions.run({ reads })).items,
 
     async write(changes, guards, signal) {
-      const database = await open()
-      signal.throwIfAborted()
-      const transaction = database.transaction(ITEMS, 'readwrite')
-      const { store, done } = transaction
-      done.catch(() => {})
-      const held: unknown[] = await Promise.all(guards.map(([item]) => store.get(item)))
-      if (guards.some(([, id], i) => rawId(held[i]) !== id)) return false
       try {
-        for (const [key, item] of changes) {
-          // A request that fails aborts the transaction, and `done` says why.
-          void (item ? store.put(item, key) : store.delete(key)).catch(() => {})
-        }
+        return (await transactions.run({ changes, guards, signal })).written
       } catch (cause) {
-        transaction.abort()
-        if ((cause as Error).name !== 'DataCloneError') throw cause
-        const message = `${owner}: the value cannot be stored (${(cause as Error).message})`
+        if (!(cause instanceof Error) || cause.name !== 'DataCloneError') throw cause
+        const message = `${owner}: the value cannot be stored (${cause.message})`
         throw new StowageError('UNSERIALIZABLE', message, { cause })
       }
-      await done
-      return true
     },
   }
 }

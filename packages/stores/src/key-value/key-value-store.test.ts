@@ -1,3 +1,4 @@
+import { createCache } from '@stowage/strategies'
 import fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { connect, entryOf, SlowMap } from '../../test/tier-doubles'
@@ -174,6 +175,31 @@ describe('order', () => {
     slow.release()
     await vi.advanceTimersByTimeAsync(1000)
     expect(await peer.value('old')).toBeUndefined()
+  })
+})
+
+describe('under createCache', () => {
+  it('loads once for all the caches of one store, and drops their copies on a write', async () => {
+    const shared = new KeyValueStore({ store: new SlowMap() })
+    const caches = [1, 2, 3].map(() => createCache({ shared }))
+    const load = vi.fn(async () => 'loaded')
+    const read = () => Promise.all(caches.map((cache) => cache.getOrLoad('k', load)))
+    expect([await read(), load.mock.calls.length]).toEqual([Array(3).fill('loaded'), 1])
+    await caches[0].set('k', 'set')
+    expect(await read()).toEqual(Array(3).fill('set'))
+  })
+
+  it("serves a copy that another process has replaced only for memory's own ttl", async () => {
+    useFakeTime()
+    const store = new Map()
+    const open = () => createCache({ shared: new KeyValueStore({ store }), memory: { ttl: '5s' } })
+    const [here, there] = [open(), open()]
+    await here.set('k', 'old')
+    await there.set('k', 'new')
+    vi.advanceTimersByTime(4999)
+    expect([await here.get('k'), here.stats().linkUp]).toEqual(['old', true])
+    vi.advanceTimersByTime(1)
+    expect(await here.get('k')).toBe('new')
   })
 })
 
