@@ -21,8 +21,8 @@ interface OpenCall extends Call {
   readonly reject: (error: unknown) => void
 }
 
-/** With this many commands unanswered, further calls are refused. */
-export const MAX_UNANSWERED = 100_000
+/** With commands for this many keys unanswered, further calls are refused. */
+const MAX_UNANSWERED = 100_000
 
 /**
  * Gives each call a deadline, puts it to the breaker, and holds it until the client is connected.
@@ -62,7 +62,7 @@ export class Calls {
       const { client, timeout } = this.#settings
       if (client.status === 'end') throw failure('UNAVAILABLE', 'the client has been closed')
       if (this.#commands.unanswered >= MAX_UNANSWERED) {
-        throw failure('UNAVAILABLE', `Redis has yet to answer ${MAX_UNANSWERED} commands`)
+        throw failure('UNAVAILABLE', `Redis has yet to answer for ${MAX_UNANSWERED} keys`)
       }
       if (!this.breaker.admit()) {
         throw failure('UNAVAILABLE', 'the circuit breaker is open, since Redis is not answering')

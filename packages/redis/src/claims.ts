@@ -2,7 +2,7 @@ import { type Claim, type ClaimRequest, type Lease, startTimer } from '@stowage/
 import type { Call } from './calls'
 import { coded, failure, isRefusal } from './failures'
 import { newId } from './ids'
-import { type Holder, RedisLease, type Terms } from './lease'
+import { type Holder, RedisLease, RENEWALS_PER_TTL, type Terms } from './lease'
 import { CLAIM } from './lua/lease-scripts'
 import { decodeEntry, type Heading, leaseHeading, type StoredEntry } from './record'
 import type { Waiter } from './waiters'
@@ -17,8 +17,6 @@ interface Bid {
   voided: string
   answer?: Claim | Error
 }
-
-const RENEWALS_PER_TTL = 3
 
 /** Claims leases for one connection, and keeps them alive. */
 export class Claims {

@@ -8,6 +8,8 @@ import { encodeEntry, lifetimeOf } from './record'
 import type { Sweeper } from './sweeper'
 import type { Waiters } from './waiters'
 
+export const RENEWALS_PER_TTL = 3
+
 /** What the leases of one connection share. */
 export interface Holder {
   readonly backend: Backend
@@ -34,6 +36,7 @@ export class RedisLease implements Lease {
   readonly #holder: Holder
   readonly #terms: Terms
   readonly #since = performance.now()
+  #renewing = false
 
   constructor(holder: Holder, terms: Terms) {
     this.#holder = holder
@@ -90,8 +93,13 @@ export class RedisLease implements Lease {
   async renew(): Promise<void> {
     const { backend, author } = this.#holder
     const { leaseTtl, maxLeaseTime } = backend.settings
-    if (performance.now() - this.#since < maxLeaseTime) {
+    const age = performance.now() - this.#since
+    // Most loads end before they need it.
+    if (this.#renewing || age < leaseTtl / RENEWALS_PER_TTL / 2) return
+    if (age < maxLeaseTime) {
+      this.#renewing = true
       const held = await backend.calls.run(() => this.#prolong(leaseTtl)).catch(() => true)
+      this.#renewing = false
       if (held) return
     } else {
       const what = `the load of ${quote(this.#terms.key)} ran past maxLeaseTime (${maxLeaseTime} ms)`

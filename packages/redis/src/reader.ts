@@ -2,7 +2,7 @@ import type { SharedEntry } from '@stowage/core'
 import type { Backend } from './backend'
 import type { Stored } from './commands'
 import { failure, ignore, quote, type Report } from './failures'
-import { DROP, WRONG_TYPES } from './lua/upkeep-scripts'
+import { DROP, IS_WRONG_TYPE } from './lua/upkeep-scripts'
 import { decodeEntry, type StoredEntry } from './record'
 import { isCurrent, tokenOf, type TokenTable } from './tokens'
 
@@ -107,15 +107,13 @@ export class Reader {
     for (let i = lookups.length; i < wanted.length; i++) table.set(wanted[i]!, tokenOf(replies[i]))
 
     const unproven: Unproven[] = []
-    const missing: Lookup[] = []
     lookups.forEach((lookup, i) => {
-      if (replies[i] === null) return missing.push(lookup)
+      if (replies[i] === null) return commands.cluster ? undefined : this.#auditType(lookup)
       const entry = this.#decode(lookup, replies[i]!)
       if (!entry) return
       if (this.#isProven(lookup.key, entry, table)) lookup.answers[lookup.position] = entry
       else unproven.push({ lookup, entry })
     })
-    if (missing.length && !commands.cluster) this.#auditTypes(missing)
     if (unproven.length) await this.#judge(unproven)
   }
 
@@ -150,10 +148,8 @@ export class Reader {
   }
 
   /** Nobody waits for this. It leaves in the same write as the claims that follow most misses. */
-  #auditTypes(missing: readonly Lookup[]): void {
-    const names = missing.map((lookup) => lookup.name)
-    this.#backend.commands.run<Buffer[]>(WRONG_TYPES, names, []).then((positions) => {
-      for (const position of positions) this.#decode(missing[Number(position)]!, 'wrong type')
-    }, ignore)
+  #auditType(lookup: Lookup): void {
+    const report = (wrong: unknown): unknown => wrong && this.#decode(lookup, 'wrong type')
+    this.#backend.commands.run(IS_WRONG_TYPE, [lookup.name], []).then(report, ignore)
   }
 }

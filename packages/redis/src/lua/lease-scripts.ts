@@ -1,14 +1,12 @@
-import { ANNOUNCE, CLOCK, PUT, RECORD, TOKENS } from './pieces'
+import { ANNOUNCE, RECORD } from './pieces'
 import { script } from './script'
-
-const RECORDS = CLOCK + PUT + TOKENS + RECORD
 
 /**
  * KEYS: entry, tokens. ARGV: lease id, lifetime, stamps, tags, force, and the version and lease id to
  * disregard. What stands in the way may have other tags, so the client judges whether it is valid.
  */
 export const CLAIM = script(
-  RECORDS,
+  [RECORD],
   `
 local id, lifetime = ARGV[1], tonumber(ARGV[2])
 local record = load()
@@ -32,7 +30,7 @@ return { 'granted' }
 
 /** KEYS: entry, tokens. ARGV: lease id, and its new lifetime or 0 to leave it. */
 export const RENEW = script(
-  RECORDS,
+  [RECORD],
   `
 local record, lifetime = load(), tonumber(ARGV[2])
 if not (holds(record, ARGV[1]) and current(record.lease.stamps)) then return { 'void' } end
@@ -47,8 +45,7 @@ return { 'held' }
 
 /** KEYS: entry, tokens. ARGV: channel, notice, lease id, lifetime, rest. The id becomes the version. */
 export const COMMIT = script(
-  RECORDS,
-  ANNOUNCE,
+  [RECORD, ANNOUNCE],
   `
 local record, id = load(), ARGV[3]
 if not holds(record, id) then
@@ -64,8 +61,7 @@ return announce()
 
 /** ARGV: channel, notice, lease id. */
 export const RELEASE = script(
-  RECORDS,
-  ANNOUNCE,
+  [RECORD, ANNOUNCE],
   `
 local record = load()
 if not holds(record, ARGV[3]) then return { 'void' } end

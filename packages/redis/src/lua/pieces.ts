@@ -10,11 +10,11 @@ local now = time[1] * 1000 + math.floor(time[2] / 1000)
 
 -- tostring keeps only 14 digits.
 local function digits(number)
-  return string.format('%.17g', number)
+  return string.format(number % 1 == 0 and math.abs(number) < 2 ^ 53 and '%d' or '%.17g', number)
 end
 `
 
-export const PUT = `
+export const TOKENS = `${CLOCK}
 local function put(key, text, lifetime)
   if lifetime < 0 then return redis.pcall('SET', key, text) end
   return redis.pcall('SET', key, text, 'PX', digits(lifetime))
@@ -23,13 +23,17 @@ end
 local function must(reply)
   if reply.err then error(reply) end
 end
-`
 
-export const TOKENS = `
+-- The jobs of a batch mostly share their tokens, so each is read and extended once.
+local tokens, extended = {}, {}
+
 -- The token under a key, or nil if it is missing or is something else.
 local function token(key)
-  local text = redis.pcall('GET', key)
-  return type(text) == 'string' and text:match('^' .. ('%x'):rep(12)) or nil
+  if not tokens[key] then
+    local text = redis.pcall('GET', key)
+    tokens[key] = type(text) == 'string' and text:match('^%x%x%x%x%x%x%x%x%x%x%x%x') or nil
+  end
+  return tokens[key]
 end
 
 -- The time makes a token new even when the same command runs twice.
@@ -45,7 +49,8 @@ end
 -- writes from doing so. A token that could not be extended ends early, which only causes misses.
 local function extend(key, lifetime)
   local text = token(key)
-  if not text then return end
+  if not text or extended[key] == lifetime then return end
+  extended[key] = lifetime
   local left = redis.call('PTTL', key)
   if left >= 0 and (lifetime < 0 or left < lifetime) then
     put(key, text, lifetime < 0 and -1 or lifetime + math.min(math.ceil(lifetime / 8), 60000))
@@ -74,7 +79,7 @@ local function extend_all(lifetime)
 end
 `
 
-export const RECORD = `
+export const RECORD = `${TOKENS}
 -- Splits the record under KEYS[1] into its lease and its entry. What is not a record is empty.
 -- A lease stretches the key's expiry, so it notes the entry's own in keep.
 local function load()

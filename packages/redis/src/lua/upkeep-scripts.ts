@@ -1,11 +1,9 @@
-import { CLOCK, PUT, RECORD, TOKENS } from './pieces'
+import { CLOCK, RECORD, TOKENS } from './pieces'
 import { script } from './script'
 
 /** Extends one token and returns it. ARGV: lifetime, and an id if a missing token is to be made. */
 export const KEEP_TOKEN = script(
-  CLOCK,
-  PUT,
-  TOKENS,
+  [TOKENS],
   `
 local lifetime = tonumber(ARGV[1])
 if ARGV[2] ~= '' then ensure(KEYS[1], ARGV[2], lifetime) end
@@ -16,10 +14,7 @@ return token(KEYS[1])
 
 /** Removes an entry, and a lease, that were found to be invalid. ARGV: version, lease id. */
 export const DROP = script(
-  CLOCK,
-  PUT,
-  TOKENS,
-  RECORD,
+  [RECORD],
   `
 local record = load()
 local entry, lease = record.version == ARGV[1], holds(record, ARGV[2])
@@ -29,26 +24,28 @@ if entry or lease then save(record) end
 `,
 )
 
-/** Returns the positions, from 0, of the keys that are not strings. MGET takes those for missing. */
-export const WRONG_TYPES = script(`
-local positions = {}
-for i = 1, #KEYS do
-  local kind = redis.call('TYPE', KEYS[i]).ok
-  if kind ~= 'none' and kind ~= 'string' then positions[#positions + 1] = tostring(i - 1) end
-end
-return positions
-`)
+/** Whether the key holds something other than a string, which MGET takes for missing. */
+export const IS_WRONG_TYPE = script(
+  [],
+  `
+local kind = redis.call('TYPE', KEYS[1]).ok
+return kind ~= 'none' and kind ~= 'string'
+`,
+)
 
 /** Returns the first two lines of a record, without a value that may be large. */
-export const HEADINGS = script(`
+export const HEADINGS = script(
+  [],
+  `
 local text = redis.pcall('GET', KEYS[1])
 if type(text) ~= 'string' then return false end
 return text:match('^stowage1[^\\n]*\\n[^\\n]*\\n?') or false
-`)
+`,
+)
 
 /** Marks a token that has long to live. Any use of it takes the mark off. ARGV: mark, lifetime. */
 export const MARK_TOKEN = script(
-  TOKENS,
+  [TOKENS],
   `
 local text, left = token(KEYS[1]), redis.call('PTTL', KEYS[1])
 if not text or (left >= 0 and left < tonumber(ARGV[2])) then return false end
@@ -57,17 +54,20 @@ return not redis.pcall('SET', KEYS[1], text .. ARGV[1], 'KEEPTTL').err
 )
 
 /** Removes a token that still has its mark. ARGV: mark. */
-export const DROP_TOKEN = script(`
+export const DROP_TOKEN = script(
+  [],
+  `
 local text = redis.pcall('GET', KEYS[1])
 if type(text) == 'string' and text:sub(13) == ARGV[1] then redis.call('DEL', KEYS[1]) end
-`)
+`,
+)
 
 /**
  * Lets the fleet take turns at sweeping. The hash holds `wanted`, the id of the latest request, and
  * `free`, the time until which a process is sweeping or resting. ARGV: step, request id, duration.
  */
 export const SWEEP_TURN = script(
-  CLOCK,
+  [CLOCK],
   `
 local key, step, request, duration = KEYS[1], ARGV[1], ARGV[2], tonumber(ARGV[3])
 if redis.call('TYPE', key).ok ~= 'hash' then redis.call('DEL', key) end

@@ -1,4 +1,4 @@
-import { ANNOUNCE, CLOCK, PUT, RECORD, TOKENS } from './pieces'
+import { ANNOUNCE, CLOCK, RECORD } from './pieces'
 import { script } from './script'
 
 // ARGV[3] is the time after which the caller will have been told that the write failed.
@@ -7,23 +7,17 @@ if now >= tonumber(ARGV[3]) then return { 'late' } end
 `
 
 /** Returns the time of the server that holds KEYS[1]. */
-export const TIME = script(CLOCK, 'return digits(now)')
+export const TIME = script([CLOCK], ' return digits(now) ')
 
 /** KEYS: entry, tokens. ARGV: channel, notice, deadline, attempt, version, stamps, lifetime, rest. */
 export const SET = script(
-  CLOCK,
-  PUT,
-  TOKENS,
-  RECORD,
-  ANNOUNCE,
+  [RECORD, ANNOUNCE],
   `
 local attempt, version, lifetime = ARGV[4], ARGV[5], tonumber(ARGV[7])
 
 -- Sent again after a reconnect. It may have run and been overwritten, so it must not run now.
 if attempt ~= '1' then return { load().version == version and 'done' or 'unknown' } end
-`,
-  FENCE,
-  `
+${FENCE}
 store(version, stamp(ARGV[6], version, lifetime), ARGV[8], lifetime)
 return announce()
 `,
@@ -31,10 +25,8 @@ return announce()
 
 /** Removes an entry or a token, and returns how long it had left. ARGV: channel, notice, deadline. */
 export const DELETE = script(
-  CLOCK,
-  ANNOUNCE,
-  FENCE,
-  `
+  [CLOCK, ANNOUNCE],
+  `${FENCE}
 local left = redis.call('PTTL', KEYS[1])
 redis.call('UNLINK', KEYS[1])
 return announce(digits(left))
@@ -43,13 +35,8 @@ return announce(digits(left))
 
 /** ARGV: channel, notice, deadline, the caller's time, the grace of an entry that is fresh for ever. */
 export const EXPIRE = script(
-  CLOCK,
-  PUT,
-  TOKENS,
-  RECORD,
-  ANNOUNCE,
-  FENCE,
-  `
+  [RECORD, ANNOUNCE],
+  `${FENCE}
 local function number(text)
   return text == 'Infinity' and math.huge or tonumber(text)
 end
