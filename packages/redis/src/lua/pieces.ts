@@ -10,7 +10,7 @@ local now = time[1] * 1000 + math.floor(time[2] / 1000)
 
 -- tostring keeps only 14 digits.
 local function digits(number)
-  return string.format(number % 1 == 0 and math.abs(number) < 2 ^ 53 and '%d' or '%.17g', number)
+  return string.format('%.17g', number)
 end
 `
 
