@@ -53,6 +53,7 @@ const loads = new Map<string, { watched: number; written?: number; tagged?: bool
   ['one key of 100', { watched: 100 }],
   ['one key of 10,000', { watched: 10_000 }],
   ['one key of 100,000', { watched: 100_000 }],
+  ['one key of 100 in one group', { watched: 100, tagged: true }],
   ['one key of 10,000 in one group', { watched: 10_000, tagged: true }],
   ['each key of 10,000 in turn', { watched: 10_000, written: 10_000 }],
 ])
