@@ -1,7 +1,11 @@
 import { defineConfig } from 'tsup'
 
 export default defineConfig({
-  entry: { simulate: 'src/simulation/main.ts' },
+  entry: {
+    simulate: 'src/simulation/main.ts',
+    chaos: 'src/chaos/main.ts',
+    'chaos-node': 'src/chaos/node.ts',
+  },
   format: 'esm',
   tsconfig: '../../tsconfig.base.json',
   clean: true,

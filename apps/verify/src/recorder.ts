@@ -1,6 +1,7 @@
-import type { Cache } from '@stowage/core'
-import type { History, LoadRecord, ReadRecord, WriteRecord } from './checker/history'
+import type { Fault, LoadRecord, ReadRecord, WriteRecord } from './checker/history'
+import type { Journal } from './journal'
 import { keyName, type KeySpace, keysOf, type LoadStep, type PlainStep, type Step } from './steps'
+import type { Subject } from './subject'
 
 /** Failures of the caller's own making. */
 const OWN_FAILURE = 'OWN_FAILURE'
@@ -11,27 +12,33 @@ const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undef
 export interface RecorderOptions {
   readonly node: number
   readonly space: KeySpace
-  readonly history: History
+  readonly journal: Journal
   /** The history's clock. No two readings may be equal. */
   readonly now: () => number
 }
 
-/** Makes calls on one node's cache, playing the origin for its loaders, and writes them in a history. */
+/** Makes calls on one node's cache, playing the origin for its loaders, and writes them in a journal. */
 export class Recorder {
-  readonly #cache: Cache<string>
+  readonly #cache: Subject
   readonly #options: RecorderOptions
   readonly #lastStale = new Map<unknown, number>()
   #values = 0
+  #deafness: Fault | undefined
 
-  constructor(cache: Cache<string>, options: RecorderOptions) {
+  constructor(cache: Subject, options: RecorderOptions) {
     this.#cache = cache
     this.#options = options
-    const { node, history, now } = options
-    cache.on('stale', ({ key }) => this.#lastStale.set(key, now()))
-    cache.on('link', ({ up }) => up && history.marks.push({ kind: 'relink', node, at: now() }))
-    cache.on('error', ({ error }) => {
+    const { node, journal, now } = options
+    cache.on?.('stale', ({ key }) => this.#lastStale.set(key, now()))
+    cache.on?.('link', ({ up }) => this.#noteLink(up))
+    cache.on?.('error', ({ error }) => {
       if (codeOf(error) === 'UNAVAILABLE')
-        history.marks.push({ kind: 'tier-error', node, at: now() })
+        journal.add('marks', {
+          kind: 'tier-error',
+          node,
+          at: now(),
+          message: (error as Error).message,
+        })
     })
   }
 
@@ -41,19 +48,27 @@ export class Recorder {
     const key = keyName(step.group, step.key)
     const scope = this.#scope(step.group)
     if (step.op === 'get') return this.#read('get', [key], async () => [await scope.get(key)])
-    if (step.op === 'peek') return this.#read('get', [key], async () => [scope.peek(key)])
+    if (step.op === 'peek') return this.#read('get', [key], async () => [scope.peek!(key)])
     return this.#write(step, key, scope)
   }
 
-  #scope(group: number): Cache<string> {
-    return group % 2 ? this.#cache.namespace(`group ${group}`) : this.#cache
+  #scope(group: number): Subject {
+    return (group % 2 && this.#cache.namespace?.(`group ${group}`)) || this.#cache
+  }
+
+  #noteLink(up: boolean): void {
+    const { node, journal, now } = this.#options
+    if (!up) return journal.add('faults', (this.#deafness = { kind: 'deaf', node, start: now() }))
+    this.#deafness!.end = now()
+    journal.amend('faults', this.#deafness!)
+    journal.add('marks', { kind: 'relink', node, at: now() })
   }
 
   #newValue(): string {
     return `v${this.#options.node}-${++this.#values}`
   }
 
-  #write({ op, group }: PlainStep, key: string, scope: Cache<string>): Promise<void> {
+  #write({ op, group }: PlainStep, key: string, scope: Subject): Promise<void> {
     const { space } = this.#options
     const tag = `tag ${group}`
     if (op === 'set') {
@@ -61,7 +76,7 @@ export class Recorder {
       return this.#record({ op, keys: [key], value }, () => scope.set(key, value, { tags: [tag] }))
     }
     if (op === 'delete' || op === 'expire')
-      return this.#record({ op, keys: [key] }, () => scope[op](key))
+      return this.#record({ op, keys: [key] }, () => scope[op]!(key))
     if (op === 'clear') {
       const keys = Array.from({ length: space.groups }, (_, each) => keysOf(space, each)).flat()
       return this.#record({ op, keys }, () => this.#cache.clear())
@@ -69,21 +84,22 @@ export class Recorder {
     const keys = keysOf(space, group)
     if (op === 'clear-group' && scope !== this.#cache)
       return this.#record({ op: 'clear', keys }, () => scope.clear())
-    return this.#record({ op: 'tag', keys }, () => this.#cache.deleteByTag(tag))
+    return this.#record({ op: 'tag', keys }, () => this.#cache.deleteByTag!(tag))
   }
 
   async #record(
     what: Pick<WriteRecord, 'op' | 'keys' | 'value'>,
-    write: () => Promise<void>,
+    write: () => Promise<unknown>,
   ): Promise<void> {
-    const { node, history, now } = this.#options
+    const { node, journal, now } = this.#options
     const record: WriteRecord = { ...what, node, start: now() }
-    history.writes.push(record)
+    journal.add('writes', record)
     record.confirmed = await write().then(
       () => true,
       () => false,
     )
     record.end = now()
+    journal.amend('writes', record)
   }
 
   async #readThrough(step: LoadStep): Promise<void> {
@@ -108,14 +124,14 @@ export class Recorder {
           await scope.getOrLoad(keys[0]!, async (key) => (await load([key])).get(key)!, options),
         ]
       }
-      const values = await scope.getOrLoadMany(keys, load, options)
+      const values = await scope.getOrLoadMany!(keys, load, options)
       return keys.map((key) => values.get(key))
     })
     clearTimeout(timer)
   }
 
   async #load(step: LoadStep, keys: string[], calledAt: number): Promise<Map<string, string>> {
-    const { node, history, now } = this.#options
+    const { node, journal, now } = this.#options
     const wantedFor = Math.min(step.timeout ?? Infinity, step.abortAfter ?? Infinity)
     const wantedUntil = wantedFor < Infinity ? calledAt + wantedFor : undefined
     const records = keys.map((key): LoadRecord => {
@@ -129,9 +145,10 @@ export class Recorder {
         start: now(),
       }
     })
-    history.loads.push(...records)
+    for (const record of records) journal.add('loads', record)
     if (step.takes) await new Promise((resolve) => setTimeout(resolve, step.takes))
-    for (const record of records) Object.assign(record, { end: now(), ok: !step.fails })
+    for (const record of records)
+      journal.amend('loads', Object.assign(record, { end: now(), ok: !step.fails }))
     if (step.fails) throw ownFailure('the origin failed')
     return new Map(records.map(({ key, value }) => [key, value]))
   }
@@ -141,9 +158,15 @@ export class Recorder {
     keys: string[],
     read: () => Promise<(string | undefined)[]>,
   ): Promise<void> {
-    const { node, history, now } = this.#options
-    const records = keys.map((key): ReadRecord => ({ node, op, key, start: now() }))
-    history.reads.push(...records)
+    const { node, journal, now } = this.#options
+    const records = keys.map((key, position): ReadRecord => ({
+      node,
+      op,
+      key,
+      position,
+      start: now(),
+    }))
+    for (const record of records) journal.add('reads', record)
     try {
       const values = await read()
       for (const [i, record] of records.entries()) {
@@ -157,6 +180,6 @@ export class Recorder {
       for (const record of records)
         Object.assign(record, { outcome: own ? 'excused' : 'error', result: String(error) })
     }
-    for (const record of records) record.end = now()
+    for (const record of records) journal.amend('reads', Object.assign(record, { end: now() }))
   }
 }

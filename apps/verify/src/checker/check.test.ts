@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { check } from './check'
+import { exposure } from './exposure'
 import { emptyHistory } from './history'
 
 const terms = {
@@ -43,6 +44,7 @@ const read = (start, more) => ({
   ...more,
 })
 const fault = (kind) => [{ kind, node: kind === 'failover' ? undefined : 0, start: 0, end: 9000 }]
+const pause = (start, end) => ({ kind: 'paused', node: 0, start, end })
 
 const quick = { loads: [load(0, 0, 10)], writes: [write(1, 20)] }
 const slow = { loads: [load(0, 0, 100)], writes: [write(1, 20)] }
@@ -116,6 +118,57 @@ it.each([
     { loads: [load(0, 0, 100), load(1, 50, 60)], faults: fault('outage') },
     ['one-load, outage'],
   ],
+  [
+    'two loads, when the outage came after the first was stored and before the second was called',
+    {
+      loads: [load(0, 0, 10), load(1, 900, 910)],
+      faults: [{ kind: 'outage', start: 200, end: 800 }],
+    },
+    ['one-load'],
+  ],
+  [
+    'two loads, when the first was paused for longer than the deadline',
+    { loads: [load(0, 0, 900), load(1, 700, 710)], faults: [pause(10, 800)] },
+    ['one-load, outage'],
+  ],
+  [
+    'the same with a brief pause',
+    { loads: [load(0, 0, 900), load(1, 700, 710)], faults: [pause(10, 60)] },
+    ['one-load'],
+  ],
+  [
+    'a load of a key that the tier lost',
+    { loads: [load(0, 0, 10), load(1, 50, 60)], faults: [{ kind: 'loss', start: 30, end: 30 }] },
+    ['one-load, loss'],
+  ],
+  [
+    'a load in place of one whose node was killed',
+    { loads: [load(0, 0, undefined), load(1, 50, 60)], faults: fault('killed') },
+    ['one-load, loss'],
+  ],
+  ['a copy that a pause kept', { ...quick, reads: [read(560)], faults: [pause(30, 530)] }, []],
+  [
+    'a copy for longer than the pause explains',
+    { ...quick, reads: [read(580)], faults: [pause(30, 530)] },
+    ['bounded-staleness'],
+  ],
+  [
+    'a copy past 3 s, however long the pause',
+    { ...quick, reads: [read(4001)], faults: [pause(30, 4000)] },
+    ['bounded-staleness'],
+  ],
+  [
+    'an old value on a node with no memory',
+    { ...quick, terms: { ...terms, withoutMemory: [0] }, reads: [read(22)], faults: fault('deaf') },
+    ['later-write-wins'],
+  ],
+  [
+    'a copy after a write that came after the failover',
+    { ...quick, reads: [read(4000)], faults: [{ kind: 'failover', start: 0, end: 15 }] },
+    ['bounded-staleness'],
+  ],
+  ['a slow call', { writes: [write(0, 0, { end: 6000 })], faults: [pause(0, 500)] }, ['hang']],
+  ['a paused call', { writes: [write(0, 0, { end: 6000 })], faults: [pause(0, 1500)] }, []],
   ['a read that the cache failed', { reads: [read(0, { outcome: 'error' })] }, ['failing-cache']],
   [
     "another key's value",
@@ -136,4 +189,17 @@ it.each([
 ])('judges %s', (_, records, expected) => {
   const findings = check({ ...emptyHistory(terms), ...records })
   expect(findings.map(({ rule, limit }) => (limit ? `${rule}, ${limit}` : rule))).toEqual(expected)
+})
+
+it('counts the calls that each allowance could apply to', () => {
+  const history = {
+    ...emptyHistory(terms),
+    reads: [read(50), read(150), read(150, { position: 1 }), read(250), read(350), read(5000)],
+    faults: [
+      { kind: 'outage', node: 0, start: 100, end: 200 },
+      { kind: 'loss', start: 4000, end: 4001 },
+    ],
+    marks: [{ kind: 'relink', node: 0, at: 300 }],
+  }
+  expect(exposure(history)).toEqual({ lateNotices: 2, outage: 1, loss: 1, failover: 0, none: 2 })
 })

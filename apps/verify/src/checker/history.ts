@@ -21,6 +21,8 @@ export interface ReadRecord extends Call {
   result?: string
   /** Whether the caller asked for, or was told of, a stale answer. */
   stale?: boolean
+  /** Its place among the keys of its call. */
+  readonly position?: number
 }
 
 export interface WriteRecord extends Call {
@@ -48,16 +50,18 @@ export interface LoadRecord extends Call {
 export interface Fault {
   /**
    * - `'deaf'`: the node's notices are lost or late.
-   * - `'outage'`: so are its commands, or the node is frozen.
+   * - `'outage'`: so are its commands.
+   * - `'paused'`: the node does not run, being frozen or starved of CPU; or for every node, the tier.
    * - `'killed'`: the node is gone, and its calls with it.
    * - `'loss'`: the tier may lose entries and leases, but no delete.
    * - `'failover'`: the tier may lose confirmed writes.
    */
-  readonly kind: 'deaf' | 'outage' | 'killed' | 'loss' | 'failover'
+  readonly kind: 'deaf' | 'outage' | 'paused' | 'killed' | 'loss' | 'failover'
   /** Absent if it affects every node. */
   readonly node?: number
   readonly start: number
-  readonly end: number
+  /** Absent if it never ended. */
+  end?: number
 }
 
 /** A moment at which a node's notices resumed, or it reported that the shared tier had failed. */
@@ -65,6 +69,8 @@ export interface Mark {
   readonly kind: 'relink' | 'tier-error'
   readonly node: number
   readonly at: number
+  /** The message of a tier's error. */
+  readonly message?: string
 }
 
 /** How the caches were set up, and what the run may expect of its network. All are milliseconds. */
@@ -76,9 +82,11 @@ export interface Terms {
   readonly busLatency: number
   /** How long a memory copy may outlive a write elsewhere under faults. 0 likewise. */
   readonly staleness: number
+  /** Nodes for which the two above are 0, whatever they are for the rest. */
+  readonly withoutMemory?: readonly number[]
   /** The shared tier's deadline. */
   readonly deadline: number
-  /** A call that takes longer than this has hung. */
+  /** A call that takes longer than this has hung. Time paused does not count. */
   readonly patience: number
   /** The error allowed between the history's clock and the caches'. */
   readonly slack: number
@@ -99,10 +107,17 @@ export function emptyHistory(terms: Terms): History {
   return { terms, reads: [], writes: [], loads: [], faults: [], marks: [], leaks: [] }
 }
 
+/** How many calls of a cache were made. A batch is one. */
+export function countCalls({ reads, writes }: History): number {
+  return writes.length + reads.filter(({ position }) => !position).length
+}
+
 export interface Finding {
   readonly rule:
     'later-write-wins' | 'one-load' | 'bounded-staleness' | 'failing-cache' | 'hang' | 'leak'
   readonly message: string
+  /** The call that it is about. */
+  readonly call?: ReadRecord | WriteRecord | LoadRecord
   /** The stated limit that allows it. A finding with none is a breach. */
-  readonly limit?: 'failover' | 'outage'
+  readonly limit?: 'failover' | 'outage' | 'loss'
 }

@@ -2,7 +2,8 @@
 
 import { describeLoad } from './describe'
 import type { Finding, LoadRecord } from './history'
-import { groupBy, startOf, type Timeline } from './timeline'
+import { groupBy, Spans, startOf } from './spans'
+import type { Timeline } from './timeline'
 
 /** Until when `earlier` makes `later` needless, if nothing comes between. */
 function coversUntil(timeline: Timeline, earlier: LoadRecord, later: LoadRecord): number {
@@ -14,47 +15,56 @@ function coversUntil(timeline: Timeline, earlier: LoadRecord, later: LoadRecord)
   return end + Math.max(ttl - refreshAhead - slack, 0)
 }
 
-function excuse(
-  timeline: Timeline,
-  earlier: LoadRecord,
-  later: LoadRecord,
-): 'fine' | Finding['limit'] {
-  const { patience, deadline } = timeline.history.terms
-  const from = Math.min(earlier.calledAt, later.calledAt)
-  for (const write of timeline.writes(later.key, from - patience, later.start)) {
-    if ((write.end ?? Infinity) > from) return 'fine'
-  }
-  for (const { node } of [earlier, later]) {
-    if (timeline.faulted(['loss', 'killed'], node, from, later.start)) return 'fine'
-    if (timeline.faulted(['failover'], node, from, later.start)) return 'failover'
-    if (timeline.faulted(['outage'], node, from, later.start)) return 'outage'
-    if (timeline.marked('tier-error', node, from - deadline, later.start + deadline))
-      return 'outage'
-  }
-  return undefined
+/** Whether `node` could not reach the tier at some moment between the two times. */
+export function cutOff(timeline: Timeline, node: number, after: number, before: number): boolean {
+  return (
+    timeline.marked('tier-error', node, after, before) ||
+    timeline.faulted(['outage'], node, after, before)
+  )
+}
+
+function limitOf(timeline: Timeline, earlier: LoadRecord, later: LoadRecord): Finding['limit'] {
+  const { deadline } = timeline.history.terms
+  const { node, calledAt } = earlier
+  const from = Math.min(calledAt, later.calledAt)
+  // By this time the earlier load has been stored, or has failed to be.
+  const stored = timeline.after({ node, start: earlier.end ?? later.start }, deadline)
+  if (timeline.faulted(['failover'], node, from, later.start)) return 'failover'
+  if (cutOff(timeline, later.node, later.calledAt, later.start)) return 'outage'
+  if (cutOff(timeline, node, calledAt, stored)) return 'outage'
+  if (stored - calledAt - timeline.running(node, calledAt, stored) > deadline) return 'outage'
+  if (timeline.faulted(['killed'], node, calledAt, stored)) return 'loss'
+  return timeline.faulted(['loss'], node, from, later.start) ? 'loss' : undefined
 }
 
 export function* needlessLoads(timeline: Timeline): Generator<Finding> {
-  const { loads, reads } = timeline.history
-  const reloads = groupBy(
-    reads.filter(({ op }) => op === 'reload'),
-    ({ key }) => [key],
+  const { loads, reads, writes, terms } = timeline.history
+  const overtakers = groupBy(
+    [
+      ...writes.map(({ keys, start, end }) => ({
+        keys,
+        start,
+        end: end ?? start + terms.patience,
+      })),
+      // A reload overtakes other loads, as a write does.
+      ...reads
+        .filter(({ op }) => op === 'reload')
+        .map(({ key, start, end }) => {
+          return { keys: [key], start, end: (end ?? start + terms.patience) + terms.deadline }
+        }),
+    ],
+    ({ keys }) => keys,
     startOf,
   )
   const shared = loads.filter(({ op }) => op !== 'fetch-only')
   for (const [key, ofKey] of groupBy(shared, (load) => [load.key], startOf)) {
+    const overtaking = new Spans(overtakers.get(key) ?? [])
     for (let i = 1; i < ofKey.length; i++) {
       const [earlier, later] = [ofKey[i - 1]!, ofKey[i]!]
       if (later.start >= coversUntil(timeline, earlier, later)) continue
-      // A reload overtakes other loads, as a write does.
-      const from = Math.min(earlier.calledAt, later.calledAt)
-      const overtakes = (read: (typeof reads)[number]): boolean =>
-        read.start < later.start && (read.end ?? Infinity) > from - timeline.history.terms.deadline
-      if (reloads.get(key)?.some(overtakes)) continue
-      const limit = excuse(timeline, earlier, later)
-      if (limit === 'fine') continue
+      if (overtaking.touch(Math.min(earlier.calledAt, later.calledAt), later.start)) continue
       const message = `${describeLoad(later)}, though ${describeLoad(earlier)}`
-      yield limit ? { rule: 'one-load', message, limit } : { rule: 'one-load', message }
+      yield { rule: 'one-load', message, call: later, limit: limitOf(timeline, earlier, later) }
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import { describeRead, describeWrite } from './describe'
 import type { Finding, ReadRecord, WriteRecord } from './history'
-import type { Source, Timeline } from './timeline'
+import { LATE_NOTICES, type Source, type Timeline } from './timeline'
 
 type Verdict = Omit<Finding, 'message'> & { readonly why: string }
 
@@ -13,7 +13,7 @@ function judge(
   source: Source,
   write: WriteRecord,
 ): Verdict | undefined {
-  const { busLatency, staleness, deadline } = timeline.history.terms
+  const { busLatency, staleness, withoutMemory } = timeline.history.terms
   const resolved = write.end!
   if ('key' in source && (source.end ?? Infinity) > resolved) {
     // A node that cannot reach the tier has no lease to check, so it shares its load regardless.
@@ -21,7 +21,7 @@ function judge(
       read.node === source.node &&
       read.node !== write.node &&
       read.start < (source.end ?? Infinity) &&
-      timeline.marked('tier-error', read.node, source.calledAt - deadline, source.start + deadline)
+      timeline.marked('tier-error', read.node, source.calledAt, source.start)
     const why = 'its load was overtaken by'
     return blind
       ? { rule: 'later-write-wins', why, limit: 'outage' }
@@ -29,24 +29,25 @@ function judge(
   }
   if (write.op === 'expire' && read.stale) return undefined
   if (write.node === read.node) return { rule: 'later-write-wins', why: 'the same node had done' }
+  if (withoutMemory?.includes(read.node)) {
+    return { rule: 'later-write-wins', why: 'it came from the shared tier after' }
+  }
   if (timeline.marked('relink', read.node, resolved, read.start)) {
     return { rule: 'bounded-staleness', why: 'the node had resubscribed since' }
   }
-  const faulty = timeline.faulted(
-    ['deaf', 'outage', 'failover'],
-    read.node,
-    write.start,
-    resolved + busLatency,
-  )
-  const bound = faulty ? staleness : busLatency
+  const heardBy = timeline.after({ node: read.node, start: resolved }, busLatency)
+  const faulty = timeline.faulted(LATE_NOTICES, read.node, write.start, heardBy)
+  const bound = faulty ? staleness : Math.min(heardBy - resolved, staleness)
   if (read.start - resolved <= bound) return undefined
-  return { rule: 'bounded-staleness', why: `it began over ${bound} ms after` }
+  return { rule: 'bounded-staleness', why: `it began over ${Math.round(bound)} ms after` }
 }
 
 function againstWrites(timeline: Timeline, read: ReadRecord, source: Source): Finding | undefined {
   // A set may take effect at any time until it settles, so only writes after that are surely later.
   const born =
-    'key' in source ? source.start : (source.end ?? source.start + timeline.history.terms.deadline)
+    'key' in source
+      ? source.start
+      : (source.end ?? timeline.after(source, timeline.history.terms.deadline))
   let allowed: Finding | undefined
   for (const write of timeline.writes(read.key, born, read.start)) {
     if (!write.confirmed || write.end! >= read.start) continue
@@ -74,7 +75,8 @@ export function checkValue(timeline: Timeline, read: ReadRecord): Finding | unde
   const storedAt = 'key' in source ? (source.end ?? Infinity) : source.start
   // With a ttl of 0 even the load that a caller waited for is stale on arrival.
   const lifetime = read.stale || (ttl === 0 && read.op !== 'get') ? ttl + grace : ttl
-  if (read.start > storedAt + lifetime + slack) {
+  // The cache reads its own clock just after the history's, unless it is paused between the two.
+  if (read.start > timeline.after({ node: source.node, start: storedAt }, slack) + lifetime) {
     return {
       rule: 'bounded-staleness',
       message: `${describeRead(read)}, over ${lifetime} ms after it was stored`,

@@ -1,35 +1,12 @@
 import type { Fault, History, LoadRecord, Mark, WriteRecord } from './history'
+import { firstAfter, groupBy, Spans, startOf } from './spans'
 
 /** Where a value came from. */
 export type Source = LoadRecord | WriteRecord
 
-/** Groups records under each of their names, in order of time. */
-export function groupBy<T>(
-  records: readonly T[],
-  names: (record: T) => readonly string[],
-  time: (record: T) => number,
-): Map<string, T[]> {
-  const groups = new Map<string, T[]>()
-  for (const record of [...records].sort((a, b) => time(a) - time(b))) {
-    for (const name of names(record)) {
-      if (!groups.get(name)?.push(record)) groups.set(name, [record])
-    }
-  }
-  return groups
-}
+/** The faults under which a node's notices may take longer than the bus's latency. */
+export const LATE_NOTICES: readonly Fault['kind'][] = ['deaf', 'outage', 'failover']
 
-/** The index of the first of the sorted `records` whose time is past `moment`. */
-function firstAfter<T>(records: readonly T[], time: (record: T) => number, moment: number): number {
-  let [low, high] = [0, records.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (time(records[middle]!) > moment) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
-export const startOf = (record: { start: number }): number => record.start
 const timeOf = (mark: Mark): number => mark.at
 
 /** A history, indexed so that checking a million calls takes seconds. */
@@ -37,6 +14,7 @@ export class Timeline {
   readonly history: History
   readonly #writes: Map<string, WriteRecord[]>
   readonly #marks: Map<string, Mark[]>
+  readonly #faults: Partial<Record<Fault['kind'], Spans[]>> = {}
   readonly #sources = new Map<string | undefined, Source>()
 
   constructor(history: History) {
@@ -60,20 +38,44 @@ export class Timeline {
     }
   }
 
+  /** The time of `node`'s last such mark up to `moment`. */
+  lastMark(kind: Mark['kind'], node: number, moment: number): number {
+    const marks = this.#marks.get(kind + node) ?? []
+    return marks[firstAfter(marks, timeOf, moment) - 1]?.at ?? -Infinity
+  }
+
   /** Whether `node` has such a mark between the two times. */
   marked(kind: Mark['kind'], node: number, after: number, before: number): boolean {
-    const marks = this.#marks.get(kind + node) ?? []
-    return (marks[firstAfter(marks, timeOf, after)]?.at ?? Infinity) < before
+    return this.lastMark(kind, node, before) >= after
   }
 
   /** Whether one of these kinds of fault touched `node` between the two times. */
   faulted(kinds: readonly Fault['kind'][], node: number, after: number, before: number): boolean {
-    return this.history.faults.some(
-      (fault) =>
-        fault.start <= before &&
-        fault.end >= after &&
-        (fault.node ?? node) === node &&
-        kinds.includes(fault.kind),
-    )
+    return kinds.some((kind) => this.#faultsOf(kind, node).touch(after, before))
+  }
+
+  /** How much of the time between the two `node` was not paused. */
+  running(node: number, from: number, to: number): number {
+    const pauses = this.#faultsOf('paused', node)
+    return to - from - (pauses.lengthUntil(to) - pauses.lengthUntil(from))
+  }
+
+  /** The time by which `node` has run for `duration` since `start`. */
+  after({ node, start }: { node: number; start: number }, duration: number): number {
+    let moment = start + duration
+    for (let short; (short = duration - this.running(node, start, moment)) > 0.001;) {
+      moment += Math.max(short, 1)
+    }
+    return moment
+  }
+
+  #faultsOf(kind: Fault['kind'], node: number): Spans {
+    const ofKind = (this.#faults[kind] ??= [])
+    return (ofKind[node] ??= new Spans(
+      this.history.faults
+        .filter((fault) => fault.kind === kind && (fault.node ?? node) === node)
+        .map(({ start, end = Infinity }) => ({ start, end }))
+        .sort((a, b) => a.start - b.start),
+    ))
   }
 }

@@ -1,13 +1,10 @@
 import { parseArgs } from 'node:util'
-import { loadWithout, SAFEGUARDS } from './mutants'
+import { runCommand, wholeNumber } from '../command-line'
+import { SAFEGUARDS } from '../mutants'
+import { loadWithout } from './load-without'
 import { simulate } from './simulate'
 
 const USAGE = `Usage: npm run simulate -- [--seed N] [--runs N] [--without ${Object.keys(SAFEGUARDS).join('|')}]`
-
-function wholeNumber(name: string, text: string, least: number): number {
-  if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text)
-  throw new Error(`--${name} must be a whole number from ${least} up, got "${text}".`)
-}
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
@@ -32,14 +29,11 @@ async function main(): Promise<void> {
     return
   }
   console.log(`Seed ${seed}: ${histories} histories, ${calls} calls, no breach, hang or leak.`)
-  console.log(`While the shared tier was unreachable, as its limits allow:`)
+  console.log(`While the shared tier was unreachable or lost its entries, as its limits allow:`)
   console.log(`  ${allowed['one-load'] ?? 0} extra loads`)
   console.log(
     `  ${allowed['later-write-wins'] ?? 0} calls joined a load that a write elsewhere had overtaken`,
   )
 }
 
-main().catch((error: Error) => {
-  console.error(`${error.message}\n${USAGE}`)
-  process.exitCode = 2
-})
+runCommand(main, USAGE)

@@ -1,6 +1,7 @@
 import { install } from '@sinonjs/fake-timers'
 import { createCache } from '@stowage/strategies'
 import { emptyHistory, type History } from '../checker/history'
+import { journalOf } from '../journal'
 import { Recorder } from '../recorder'
 import { DEADLINE, Link, Network } from './network'
 import { type FaultStep, LONGEST_DELAY, type Scenario, SPACE } from './scenario'
@@ -44,7 +45,7 @@ export async function runScenario(scenario: Scenario): Promise<History> {
           node,
           link,
           cache,
-          recorder: new Recorder(cache, { node, space: SPACE, history, now }),
+          recorder: new Recorder(cache, { node, space: SPACE, journal: journalOf(history), now }),
         }
       },
     )

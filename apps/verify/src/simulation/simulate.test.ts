@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { loadWithout } from './mutants'
+import { loadWithout } from './load-without'
 import { simulate } from './simulate'
 
 it('finds no breach, hang or leak in 1,000 histories', { timeout: 120_000 }, async () => {

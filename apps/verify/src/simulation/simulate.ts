@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { check } from '../checker/check'
 import { describeHistory } from '../checker/describe'
-import type { Finding } from '../checker/history'
+import { countCalls, type Finding } from '../checker/history'
 import { runScenario } from './run-scenario'
 import { scenario } from './scenario'
 
 export interface Outcome {
   readonly histories: number
   readonly calls: number
-  /** How many findings the stated limit on outages allowed, by rule. */
+  /** How many findings the stated limits allowed, by rule. */
   readonly allowed: Partial<Record<Finding['rule'], number>>
   /** The first history with a breach, shrunk. */
   readonly failure?: {
@@ -25,7 +25,7 @@ export async function simulate(seed: number, runs: number): Promise<Outcome> {
   const holds = fc.asyncProperty(scenario, async (choices) => {
     const history = await runScenario(choices)
     const findings = check(history)
-    calls += history.reads.length + history.writes.length
+    calls += countCalls(history)
     for (const { rule, limit } of findings) if (limit) allowed[rule] = (allowed[rule] ?? 0) + 1
     return findings.every(({ limit }) => limit)
   })
