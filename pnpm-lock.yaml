@@ -285,24 +285,45 @@ importers:
 
   apps/verify:
     dependencies:
+      '@keyv/redis':
+        specifier: ^5.1.6
+        version: 5.1.6(@opentelemetry/api@1.10.0)(keyv@5.6.0)
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0
       '@stowage/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@stowage/redis':
+        specifier: workspace:^
+        version: link:../../packages/redis
       '@stowage/stores':
         specifier: workspace:^
         version: link:../../packages/stores
       '@stowage/strategies':
         specifier: workspace:^
         version: link:../../packages/strategies
+      '@stowage/test-servers':
+        specifier: workspace:^
+        version: link:../../packages/test-servers
+      bentocache:
+        specifier: ^1.6.1
+        version: 1.6.1(ioredis@6.2.0)
+      cache-manager:
+        specifier: ^7.2.9
+        version: 7.2.9
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      keyv:
+        specifier: ^5.6.0
+        version: 5.6.0
 
   packages/core: {}
 
