@@ -1,4 +1,4 @@
-import type { Duration, Store } from '@stowage/core'
+import { type Duration, type Store, StowageError } from '@stowage/core'
 import { LRUCache } from 'lru-cache'
 import {
   type MemoryStoreOptions,
@@ -19,7 +19,7 @@ export type LruCacheStoreOptions<K = unknown, V = unknown> = Pick<
 /**
  * A `Store` kept by lru-cache, with the options and the rules for time of `MemoryStore`. As in lru-cache,
  * `maxEntries` is allocated up front, `size` counts expired entries until they are read or evicted, and
- * storing `undefined` deletes the key.
+ * storing `undefined` deletes the key. It needs lru-cache 11.2 or later.
  */
 export class LruCacheStore<K = unknown, V = unknown> implements Store<K, V> {
   readonly #settings: Settings<K, V>
@@ -28,13 +28,18 @@ export class LruCacheStore<K = unknown, V = unknown> implements Store<K, V> {
   constructor(options: LruCacheStoreOptions<K, V> = {}) {
     this.#settings = toSettings('LruCacheStore', options, OPTIONS)
     const { maxEntries, maxWeight, clock } = this.#settings
+    // Some releases of lru-cache never expire an entry that was written at time 0.
+    const perf = { now: () => clock.now() || Number.MIN_VALUE }
     this.#cache = new LRUCache({
       max: maxEntries < Infinity ? maxEntries : 0,
       // lru-cache insists on a bound, so one that is never reached stands for none.
       maxSize: Math.min(Math.max(Math.floor(maxWeight), 1), Number.MAX_SAFE_INTEGER),
       ttlResolution: 0,
-      perf: clock,
+      perf,
     })
+    if (this.#cache.perf !== perf) {
+      throw new StowageError('INVALID_ARGUMENT', 'LruCacheStore: lru-cache must be 11.2 or later.')
+    }
   }
 
   /** The default time to live in milliseconds, or `Infinity`. */
