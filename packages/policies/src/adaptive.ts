@@ -58,8 +58,12 @@ class Adaptive implements Evictor {
   #states = new Int32Array(0)
   /** It wraps at 32 bits, so only differences of times mean anything. */
   #time = 0
+  /** The number of entries at the last eviction, and probation's share of them. */
+  #size = 0
+  #share: number = Share.First
+  /** These two follow from those. */
+  #target = 1
   #burst = 0
-  #share = Share.First
   #filling = true
 
   constructor(store: StoreView) {
@@ -98,9 +102,9 @@ class Adaptive implements Evictor {
     const states = this.#states
     const probation = this.#probation
     const size = probation.size + this.#main.size
-    if (this.#filling) this.#fillMain(size)
-    const target = (size * this.#share) | 0 || 1
-    this.#burst = (target * Share.Burst * Time.Miss) | 0
+    if (size !== this.#size) this.#resize(size, this.#share)
+    const target = this.#target
+    if (this.#filling) this.#fillMain()
     while (probation.size >= target && states[probation.first]! & State.Uses)
       this.#promote(State.Time)
     const fromMain = probation.size < target
@@ -111,10 +115,9 @@ class Adaptive implements Evictor {
   }
 
   /** Until the first eviction there is no contest, so the earliest entries get main for nothing. */
-  #fillMain(size: number): void {
+  #fillMain(): void {
     this.#filling = false
-    while (this.#probation.size > Math.ceil(size * Share.First))
-      this.#promote(State.Time | State.Uses)
+    while (this.#probation.size > this.#target) this.#promote(State.Time | State.Uses)
   }
 
   /** Moves the front of probation to main, keeping the `kept` parts of its state. */
@@ -128,13 +131,19 @@ class Adaptive implements Evictor {
   #judgeReturn(): boolean {
     if (!this.#main.size) return true
     const { queue: fromMain, depth, note: state } = this.#history
-    const size = this.#probation.size + this.#main.size + 1
     const recent = ((state - this.#states[this.#findVictim()]!) | 0) > 0
     const nearness = Resize.Near / (Resize.Near + depth)
     const step = Resize.Step * nearness * nearness
-    const share = this.#share + (fromMain ? -step : recent ? step : -Resize.Drift) / size
+    const change = fromMain ? -step : recent ? step : -Resize.Drift
+    this.#resize(this.#size, this.#share + change / this.#size)
+    return recent || this.#probation.size > this.#target
+  }
+
+  #resize(size: number, share: number): void {
+    this.#size = size
     this.#share = share < Share.Least ? Share.Least : share > Share.Most ? Share.Most : share
-    return recent || this.#probation.size > size * this.#share
+    this.#target = (size * this.#share) | 0 || 1
+    this.#burst = (this.#target * Share.Burst * Time.Miss) | 0
   }
 
   /** Turns main until an entry with no laps left is at its front. */

@@ -18,13 +18,17 @@ export class History {
   note = 0
   /** Two numbers each. The first is 16 bits of progress, 1 of queue and a 15-bit tag; then the note. */
   #records = new Int32Array(2)
+  #placesPerFingerprint = 2 / 2 ** 30
   readonly #progress = new Float64Array(2)
 
   /** Records an eviction from a store of `size` entries. */
   remember(fingerprint: number, queue: number, note: number, size: number): void {
     // A store that has doubled starts a new table.
     const length = 2 * Scale.RecordsPerEntry * size
-    if (length >= 2 * this.#records.length) this.#records = new Int32Array(length)
+    if (length >= 2 * this.#records.length) {
+      this.#records = new Int32Array(length)
+      this.#placesPerFingerprint = length / 2 ** 30
+    }
     const progress = (this.#progress[queue]! += Scale.StepsPerTurnover / size)
     const at = this.#place(fingerprint)
     this.#records[at] = (progress << 16) | (queue << 15) | tag(fingerprint)
@@ -45,7 +49,7 @@ export class History {
 
   /** The place comes from the high bits of the fingerprint, and the tag from the low ones. */
   #place(fingerprint: number): number {
-    return (fingerprint * 2 ** -30 * this.#records.length) & ~1
+    return (fingerprint * this.#placesPerFingerprint) & ~1
   }
 }
 

@@ -1,3 +1,4 @@
 export { coarseClock } from './memory/coarse-clock'
-export { MemoryStore, type MemoryStoreStats } from './memory/memory-store'
+export { MemoryStore } from './memory/memory-store'
 export type { MemoryStoreOptions } from './memory/options'
+export type { MemoryStoreStats } from './memory/stats'

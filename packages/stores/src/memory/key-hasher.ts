@@ -49,10 +49,8 @@ export class KeyHasher {
   #string(key: string): number {
     const positions = this.#positions
     const { length } = key
-    if (!positions) {
-      return length > Limit.Hashed && length <= Limit.Mapped ? -1 : this.#whole(key)
-    }
-    if (length < Limit.Tail) return this.#whole(key)
+    if (length < Limit.Tail || length > Limit.Mapped) return this.#whole(key)
+    if (!positions) return length > Limit.Hashed ? -1 : this.#whole(key)
     const near =
       key.charCodeAt(length - 1) ^
       (key.charCodeAt(length - 2) << 8) ^

@@ -13,24 +13,16 @@ import { adaptive } from '@stowage/policies'
 import { Alarm } from './alarm'
 import { Deadlines } from './deadlines'
 import { EntryTable } from './entry-table'
-import { type MemoryStoreOptions, type Settings, toSettings, ttlOf, weightOf } from './options'
+import {
+  checkEvictor,
+  type MemoryStoreOptions,
+  type Settings,
+  toSettings,
+  ttlOf,
+  weightOf,
+} from './options'
 import { RemovalQueue } from './removal-queue'
-
-/** Counts since a `MemoryStore` was created, and its state now. */
-export interface MemoryStoreStats {
-  /** Calls of `get` that found an entry. `peek` and `has` are not counted. */
-  readonly hits: number
-  readonly misses: number
-  /** `hits / (hits + misses)`, or 0 before the first `get`. */
-  readonly hitRatio: number
-  readonly evictions: number
-  readonly expirations: number
-  /** How often `onRemove` has thrown or rejected. */
-  readonly errors: number
-  readonly size: number
-  /** The total weight. Without `weigh`, it equals `size`. */
-  readonly weight: number
-}
+import type { MemoryStoreStats } from './stats'
 
 const FIRST_SLOTS = 16
 /** A store with more slots than this gives its arrays back when its last entry goes. */
@@ -323,6 +315,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
       weight: (slot) => this.#weights?.[slot] ?? 1,
       fingerprint: (slot) => table.fingerprint(slot),
     })
+    checkEvictor(this.#evictor)
     this.#grow(FIRST_SLOTS)
   }
 

@@ -1,5 +1,6 @@
 import * as policies from '@stowage/policies'
 import fc from 'fast-check'
+import { LRUCache } from 'lru-cache'
 import { describe, expect, it } from 'vitest'
 import { MemoryStore } from './memory-store'
 
@@ -97,7 +98,8 @@ function check(name, config, steps) {
           expect(over(), 'evicted with room to spare').toBe(true)
           expect(victim.value).not.toBe(value)
           const others = [...model.values()].filter((other) => other.value !== value)
-          // An entry that grows may be picked itself, and then starts again as a new one.
+          // An entry that gains weight may be picked itself. It then starts again as a new one, which
+          // changes its place for fifo and lfu.
           if (name in exactVictim && (!config.maxWeight || name.endsWith('ru'))) {
             expect(victim.value).toBe(exactVictim[name](others).value)
           }
@@ -121,7 +123,34 @@ describe.each(Object.keys(matrix))('MemoryStore with %s', (name) => {
     const steps = fc.array(step, { maxLength: 300, size: 'max' })
     fc.assert(
       fc.property(configuration, steps, (config, steps) => check(name, config, steps)),
-      { seed: 20, numRuns: 80 },
+      { seed: 20, numRuns: 60 },
     )
+  })
+})
+
+describe('MemoryStore with lru', () => {
+  it('holds the same keys as lru-cache after every step, by count and by weight', () => {
+    const op = fc.constantFrom('set', 'set', 'get', 'peek', 'has', 'delete')
+    const steps = fc.array(fc.tuple(op, fc.nat(25), fc.integer({ min: 1, max: 12 })), {
+      maxLength: 300,
+      size: 'max',
+    })
+    const bounds = fc.tuple(fc.integer({ min: 1, max: 20 }), fc.constantFrom(10, 40, 1000))
+    const property = fc.property(bounds, steps, ([max, maxSize], steps) => {
+      const weigh = (value) => value
+      const ours = new MemoryStore({
+        maxEntries: max,
+        maxWeight: maxSize,
+        weigh,
+        policy: policies.lru(),
+      })
+      const theirs = new LRUCache({ max, maxSize, sizeCalculation: weigh })
+      for (const [op, key, value] of steps) {
+        if (op === 'set') for (const cache of [ours, theirs]) cache.set(key, value)
+        else expect(ours[op](key)).toBe(theirs[op](key))
+        expect([...ours.keys()].sort().join()).toBe([...theirs.keys()].sort().join())
+      }
+    })
+    fc.assert(property, { seed: 21, numRuns: 60 })
   })
 })

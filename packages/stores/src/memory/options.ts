@@ -3,6 +3,7 @@ import {
   type Clock,
   type Duration,
   type EvictionPolicy,
+  type Evictor,
   invalid,
   type RemovalCause,
   systemClock,
@@ -93,6 +94,15 @@ export function toSettings<K, V>(
   const ttl = lifetime(owner, 'ttl', options.ttl)
   const idleTimeout = lifetime(owner, 'idleTimeout', options.idleTimeout)
   return { owner, maxEntries, maxWeight, weigh, policy, ttl, idleTimeout, onRemove, onError, clock }
+}
+
+export function checkEvictor(evictor: Evictor): void {
+  for (const name of ['add', 'touch', 'remove', 'evict'] as const) {
+    const method = evictor?.[name]
+    if (typeof method !== 'function') {
+      throw invalid('MemoryStore', `policy.create().${name}`, 'a function', method)
+    }
+  }
 }
 
 /** The time to live, in milliseconds, of an entry that is written with `options`. */
