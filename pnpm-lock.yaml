@@ -325,6 +325,31 @@ importers:
         specifier: ^5.6.0
         version: 5.6.0
 
+  packages/compat:
+    dependencies:
+      '@stowage/core':
+        specifier: workspace:^
+        version: link:../core
+      '@stowage/memoize':
+        specifier: workspace:^
+        version: link:../memoize
+      '@stowage/policies':
+        specifier: workspace:^
+        version: link:../policies
+      '@stowage/stores':
+        specifier: workspace:^
+        version: link:../stores
+    devDependencies:
+      '@stowage/test-servers':
+        specifier: workspace:^
+        version: link:../test-servers
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+
   packages/core: {}
 
   packages/memoize:

@@ -1,0 +1,8 @@
+export {
+  memoize,
+  memoizeAsync,
+  type MemoizeAsyncOptions,
+  type MemoizeCache,
+  type MemoizeOptions,
+} from '../memoize'
+export { InMemoryCache, type InMemoryCacheOptions, LRUMap } from '../memory-caches'
