@@ -56,13 +56,15 @@ export function createApp({ cache, database, usesRedis, pageFolder, stopping }: 
 
   app.route('/api', catalogueRoutes(catalogue, sampler.reads))
   app.route('/api/demo', demoRoutes(cache, database))
-  app.get('/api/events', (c) =>
-    streamInvalidations(cache, c.req.raw, {
+  app.get('/api/events', (c) => {
+    // Hono answers HEAD by dropping the body, which would leave the stream listening.
+    if (c.req.method === 'HEAD') return c.body(null)
+    return streamInvalidations(cache, c.req.raw, {
       keys: (key) => CATALOGUE_KEY.test(String(key)),
       tags: CATEGORIES.map(categoryTag),
       signal: stopping,
-    }),
-  )
+    })
+  })
   app.get('/api/stats', (c) => {
     const { identity, mode, queries } = database
     return c.json({ ...cache.stats(), database: { identity, mode, queries } })
