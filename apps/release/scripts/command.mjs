@@ -7,7 +7,7 @@ export async function run(cwd, command, ...args) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_(ENV|PATH)$)/.test(name),
   )
-  const options = { cwd, env: Object.fromEntries(inherited), maxBuffer: 2 ** 26, shell: process.platform === 'win32' }
+  const options = { cwd, env: Object.fromEntries(inherited), maxBuffer: 2 ** 26, timeout: 900_000, shell: process.platform === 'win32' }
   try {
     return (await promisify(execFile)(command, args, options)).stdout
   } catch (error) {

@@ -1,6 +1,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { run } from './command.mjs'
+import { packages } from './packages.mjs'
 
 /** Makes a user's project in a new folder under `parent`, installs it with npm, and returns the folder. */
 export async function installProject(parent, manifest) {
@@ -14,3 +15,6 @@ export async function installProject(parent, manifest) {
 export function fromTarballs(tarballs) {
   return Object.fromEntries(Object.entries(tarballs).map(([name, file]) => [`@stowage/${name}`, `file:${file}`]))
 }
+
+/** The peer dependencies of all the packages. */
+export const PEERS = Object.assign({}, ...packages.map(({ manifest }) => manifest.peerDependencies))
