@@ -79,7 +79,10 @@ export interface Cache<V = unknown> {
   /** Removes every entry, here and in the namespaces below. */
   clear(): Promise<void>
 
-  /** A view with keys of its own. It shares this cache's tiers, defaults, stats and `close`. */
+  /**
+   * A view with keys of its own. It shares this cache's tiers, defaults, stats and `close`. A name
+   * gives the same object each time, for up to 10,000 names.
+   */
   namespace<T extends V = V>(name: string): Cache<T>
   /**
    * Calls `listener` after each write that affects `key`, whoever made it, until the returned function

@@ -61,14 +61,3 @@ it('aborts when the last caller leaves, and never while one has no signal', asyn
   ])
   expect(getEventListeners(caller.signal, 'abort')).toEqual([])
 })
-
-it('lets a weak table lose a key whose load never ends', async () => {
-  const flights = new Flights(true)
-  const ref = new WeakRef(flights.start({}).key)
-  await new Promise((resolve) => setTimeout(resolve))
-  gc()
-  expect(ref.deref()).toBeUndefined()
-  const flight = flights.start({})
-  flights.clear()
-  expect(flight.current).toBe(false)
-})

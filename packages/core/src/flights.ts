@@ -98,17 +98,7 @@ export class Flight<K, V, S = undefined> {
 
 /** The loads in flight of one cache, at most one per key. Keys are compared as `Map` does. */
 export class Flights<K, V, S = undefined> {
-  #table: Map<K, Flight<K, V, S>>
-  readonly #weak: boolean
-
-  /**
-   * With `weak`, keys must be objects, and a load that never ends does not keep its key alive.
-   * Such a table cannot be listed, so its `clear` calls no `onDrop`, and it has no `size`.
-   */
-  constructor(weak = false) {
-    this.#weak = weak
-    this.#table = this.#newTable()
-  }
+  readonly #table = new Map<K, Flight<K, V, S>>()
 
   /** How many flights are current. */
   get size(): number {
@@ -158,13 +148,8 @@ export class Flights<K, V, S = undefined> {
     flight.onDrop?.()
   }
 
-  /** Drops every flight, or those that `matches` picks. A weak table drops them all. */
+  /** Drops every flight, or those that `matches` picks. */
   clear(matches?: (flight: Flight<K, V, S>) => boolean): void {
-    if (this.#weak) this.#table = this.#newTable()
-    else for (const [key, flight] of [...this.#table]) if (matches?.(flight) ?? true) this.drop(key)
-  }
-
-  #newTable(): Map<K, Flight<K, V, S>> {
-    return (this.#weak ? new WeakMap() : new Map()) as Map<K, Flight<K, V, S>>
+    for (const [key, flight] of [...this.#table]) if (matches?.(flight) ?? true) this.drop(key)
   }
 }

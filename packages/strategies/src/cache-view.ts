@@ -16,6 +16,7 @@ import {
   type WatchEvent,
   type WriteOptions,
 } from '@stowage/core'
+import { MemoryStore } from '@stowage/stores'
 import { Batch } from './batch'
 import type { Engine } from './engine'
 import { createEntry, isCacheable, protect } from './entry'
@@ -26,6 +27,7 @@ import { checkFunction, resolveSettings, type Settings } from './settings'
 export class CacheView<V> implements Cache<V> {
   readonly #engine: Engine
   readonly #scope: Scope
+  #namespaces: MemoryStore<string, Cache<V>> | undefined
 
   constructor(engine: Engine, scope: Scope) {
     this.#engine = engine
@@ -39,13 +41,14 @@ export class CacheView<V> implements Cache<V> {
     options?: LoadOptions<T>,
   ): Promise<T> {
     try {
-      const { reader, reporter, origin } = this.#engine
+      const { reader, reporter, origin, defaults, closing } = this.#engine
       const scope = this.#scope
-      const settings = this.#settings('getOrLoad', options)
-      checkFunction('getOrLoad', 'loader', loader)
+      const usual = options === undefined && closing === undefined
+      const settings = usual ? defaults : this.#settings('getOrLoad', options)
+      if (typeof loader !== 'function') throw invalid('getOrLoad', 'loader', 'a function', loader)
       const id = scope.id(key)
       const held = reader.recall(id, settings)
-      if (held && reader.isPlainHit(held, settings)) {
+      if (held !== undefined && reader.isPlainHit(held, settings)) {
         reporter.hit(scope, key, 'memory')
         return Promise.resolve(held.value as T)
       }
@@ -135,7 +138,10 @@ export class CacheView<V> implements Cache<V> {
   }
 
   namespace<T extends V = V>(name: string): Cache<T> {
-    return new CacheView<T>(this.#engine, this.#scope.child(name))
+    const views = (this.#namespaces ??= new MemoryStore())
+    let view = views.get(name)
+    if (!view) views.set(name, (view = new CacheView<V>(this.#engine, this.#scope.child(name))))
+    return view as Cache<T>
   }
 
   watch(

@@ -6,6 +6,7 @@ import { MemoryTier } from './memory-tier'
 import { Origin } from './origin'
 import { Pauses } from './pauses'
 import { Reader } from './reader'
+import { RecordingClock } from './recording-clock'
 import { Reporter } from './reporter'
 import type { Settings } from './settings'
 import { SharedTier } from './shared-tier'
@@ -40,7 +41,8 @@ export class Engine {
     const { clock, defaults, outageTtl } = options
     const reporter = new Reporter(defaults.onError)
     const watchers = new Watchers(reporter)
-    const memory = new MemoryTier(openMemory(options.memory, clock, reporter), clock)
+    const readings = new RecordingClock(clock)
+    const memory = new MemoryTier(openMemory(options.memory, readings, reporter), readings)
     const copies = new Copies(memory, clock, reporter)
     const local = { clock, reporter, watchers, memory, copies, pauses: new Pauses(clock) }
     this.clock = clock

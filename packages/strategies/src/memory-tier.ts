@@ -1,6 +1,7 @@
-import type { Clock, Entry, Store } from '@stowage/core'
+import type { Entry, Store } from '@stowage/core'
 import { DeletedTags, type Tagged } from './deleted-tags'
 import { MARKED_STALE } from './entry'
+import type { RecordingClock } from './recording-clock'
 import type { Id } from './scope'
 
 /** An entry in memory. */
@@ -9,6 +10,8 @@ export interface Held extends Entry, Tagged {
   expiresAt: number
   /** When this copy goes: no later than the entry, and sooner if it cannot be trusted that long. */
   keepUntil: number
+  /** The earlier of `freshUntil` and `keepUntil`, so that a hit reads one boxed number. */
+  serveUntil: number
   /** The grace that `expire` grants when `freshUntil` is `Infinity`, if it is known. */
   readonly grace: number | undefined
 }
@@ -27,11 +30,11 @@ const SHORTEST_LOG = 1024
 /** Entries in any {@link Store}, with the deadlines and tags that the store knows nothing of. */
 export class MemoryTier {
   readonly #store: Store<Id, Held> | undefined
-  readonly #clock: Clock
+  readonly #clock: RecordingClock
   readonly #deletedTags = new DeletedTags()
 
   /** With no store, it holds nothing. */
-  constructor(store: Store<Id, Held> | undefined, clock: Clock) {
+  constructor(store: Store<Id, Held> | undefined, clock: RecordingClock) {
     this.#store = store
     this.#clock = clock
   }
@@ -50,7 +53,17 @@ export class MemoryTier {
 
   /** Counts as a use. The result may be past its time: see {@link MemoryTier.alive}. */
   use(id: Id): Held | undefined {
-    return this.#valid(id, this.#store?.get(id))
+    this.#clock.forget()
+    const held = this.#store?.get(id)
+    return held === undefined || held.epoch === this.#deletedTags.epoch
+      ? held
+      : this.#valid(id, held)
+  }
+
+  /** Whether what `use` just returned can be served for over `margin` more. No expiry, no clock reading. */
+  isFreshFor(held: Held, margin: number): boolean {
+    const until = held.serveUntil
+    return until === Infinity || this.#clock.recent() + margin < until
   }
 
   /** The entry, fresh or stale, without counting a use. */
@@ -74,7 +87,18 @@ export class MemoryTier {
     const { value, storedAt, freshUntil, expiresAt, tags } = entry
     const { epoch = this.epoch, grace } = terms
     const keepUntil = Math.min(expiresAt, terms.keepUntil ?? Infinity)
-    const held = { value, storedAt, freshUntil, expiresAt, tags, keepUntil, epoch, grace }
+    const serveUntil = Math.min(freshUntil, keepUntil)
+    const held = {
+      value,
+      epoch,
+      serveUntil,
+      storedAt,
+      freshUntil,
+      expiresAt,
+      tags,
+      keepUntil,
+      grace,
+    }
     if (keepUntil <= now || !this.#deletedTags.spares(held)) store.delete(id)
     else if (keepUntil === Infinity) store.set(id, held)
     // A ttl given here replaces the store's own, so it must not be the longer one.
@@ -92,7 +116,7 @@ export class MemoryTier {
     const endless = held.freshUntil === Infinity
     held.expiresAt = now + (endless ? defaultGrace : held.expiresAt - held.freshUntil)
     held.keepUntil = Math.min(held.keepUntil, held.expiresAt)
-    held.freshUntil = MARKED_STALE
+    held.freshUntil = held.serveUntil = MARKED_STALE
     this.alive(id, held)
   }
 

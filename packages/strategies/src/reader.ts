@@ -39,11 +39,9 @@ export class Reader {
     return this.#parts.memory.use(id)
   }
 
-  /** Whether `held` can be served with nothing more to do. One with no expiry costs no clock reading. */
-  isPlainHit(held: Held, settings: Settings): boolean {
-    if (settings.strategy === 'fetch-first') return false
-    const until = Math.min(held.freshUntil - settings.refreshAhead, held.keepUntil)
-    return until === Infinity || this.#parts.clock.now() < until
+  /** Whether what `recall` just returned can be served with nothing more to do. */
+  isPlainHit(held: Held, { strategy, refreshAhead }: Settings): boolean {
+    return strategy !== 'fetch-first' && this.#parts.memory.isFreshFor(held, refreshAhead)
   }
 
   readThrough(read: Read, recalled: Held | undefined): Promise<unknown> {
@@ -64,11 +62,12 @@ export class Reader {
     const { memory, shared, reporter } = this.#parts
     const id = scope.id(key)
     shared?.connection.checkLink?.()
-    let entry: Entry | undefined = memory.alive(id, memory.use(id))
-    const tier = this.isFresh(entry) || !shared ? 'memory' : 'shared'
-    if (tier === 'shared') entry = (await this.#lookup(id, settings)).entry
+    const held = memory.use(id)
+    if (held && memory.isFreshFor(held, 0)) return (reporter.hit(scope, key, 'memory'), held.value)
+    memory.alive(id, held)
+    const entry = shared && (await this.#lookup(id, settings)).entry
     if (!this.isFresh(entry)) return reporter.miss(scope, key)
-    reporter.hit(scope, key, tier)
+    reporter.hit(scope, key, 'shared')
     return entry!.value
   }
 

@@ -11,12 +11,11 @@ import { type CacheKey, invalid } from '@stowage/core'
 /** A key as the tiers know it. It is a number only in a cache with no shared tier. */
 export type Id = string | number
 
-const AT = 64
 const WHOLE_NAMESPACE = '@'
 const CONSTANTS = [undefined, null, true, false]
 
 function encode(key: unknown): string {
-  if (typeof key === 'string') return key.charCodeAt(0) === AT ? `@/${key}` : key
+  if (typeof key === 'string') return key[0] === '@' ? `@/${key}` : key
   if (typeof key === 'bigint') return `@#${key}n`
   if (typeof key === 'symbol' || Object(key) === key) {
     throw invalid('Cache', 'key', 'a string or a number', key)
@@ -70,7 +69,8 @@ export class Scope {
   }
 
   id(key: CacheKey): Id {
-    return typeof key === 'number' && this.#plainNumbers ? key : this.#prefix + encode(key)
+    if (typeof key === 'number' && this.#plainNumbers) return key
+    return this.#prefix === '' ? encode(key) : this.#prefix + encode(key)
   }
 
   tag(tag: string): string {

@@ -2,7 +2,6 @@ import {
   checkOptions,
   type Duration,
   invalid,
-  type LoadOptions,
   type Protection,
   type Schema,
   type Strategy,
@@ -57,58 +56,83 @@ const STRATEGIES: readonly Strategy[] = [
   'reload',
 ]
 
+const SPANS = ['grace', 'notFoundTtl', 'timeout', 'softTimeout', 'refreshAhead', 'retryDelay']
+
 /** Throws unless `value` is a function. */
 export function checkFunction(owner: string, name: string, value: unknown): void {
   if (typeof value !== 'function') throw invalid(owner, name, 'a function', value)
 }
 
-function parse(owner: string, name: keyof Settings, value: unknown, base: Settings): unknown {
-  const refuse = (rule: string): never => {
-    throw invalid(owner, name, rule, value)
+// Call sites pass the same few texts again and again, and parsing one costs more than a hit.
+const parsedDurations = /* @__PURE__ */ new Map<unknown, number>()
+
+function duration(owner: string, name: string, value: unknown): number {
+  const known = parsedDurations.get(value)
+  if (known !== undefined) return known
+  const ms = toMilliseconds(value as Duration, owner, name)
+  if (typeof value === 'string' && parsedDurations.size < 256) parsedDurations.set(value, ms)
+  return ms
+}
+
+function tagsOf(owner: string, value: unknown, base: readonly string[]): string[] {
+  if (!Array.isArray(value)) throw invalid(owner, 'tags', 'an array of strings', value)
+  for (const tag of value) {
+    if (typeof tag !== 'string') throw invalid(owner, 'each of tags', 'a string', tag)
   }
+  return base.length ? base.concat(value) : value.slice()
+}
+
+function span(owner: string, name: string, value: unknown): number {
+  const ms = duration(owner, name, value)
+  let rule = ms < 0 ? '0 or more' : ''
+  if (name === 'timeout' && ms <= 0) rule = 'more than 0, or Infinity for none'
+  if (name === 'refreshAhead' && ms > 0 && ms < 1) rule = "a duration such as '10s', not a share"
+  if (rule) throw invalid(owner, name, rule, value)
+  return ms
+}
+
+/** The rule that `value` breaks, for an option that is used as it is given. */
+function brokenRule(name: string, value: unknown): string | false {
   switch (name) {
-    case 'ttl':
-      return typeof value === 'function' ? value : toMilliseconds(value as Duration, owner, name)
-    case 'tags':
-      if (!Array.isArray(value)) return refuse('an array of strings')
-      for (const tag of value) {
-        if (typeof tag !== 'string') throw invalid(owner, 'each of tags', 'a string', tag)
-      }
-      return base.tags.concat(value)
     case 'strategy':
-      return STRATEGIES.includes(value as Strategy)
-        ? value
-        : refuse(`one of ${STRATEGIES.join(', ')}`)
-    case 'protection':
-      return value === 'freeze' || value === 'none' ? value : refuse("'freeze' or 'none'")
-    case 'jitter':
-      return typeof value === 'number' && value >= 0 && value <= 1 ? value : refuse('from 0 to 1')
-    case 'cacheable':
-    case 'onError':
-      checkFunction(owner, name, value)
-      return value
-    case 'validate':
-      return (value as Schema | null)?.['~standard'] ? value : refuse('a Standard Schema')
+      return !STRATEGIES.includes(value as Strategy) && `one of ${STRATEGIES.join(', ')}`
     case 'signal':
-      return (value as AbortSignal | null)?.throwIfAborted ? value : refuse('an AbortSignal')
+      return !(value as AbortSignal | null)?.throwIfAborted && 'an AbortSignal'
+    case 'protection':
+      return value !== 'freeze' && value !== 'none' && "'freeze' or 'none'"
+    case 'jitter':
+      return !(typeof value === 'number' && value >= 0 && value <= 1) && 'from 0 to 1'
+    case 'validate':
+      return !(value as Schema | null)?.['~standard'] && 'a Standard Schema'
+    default:
+      return typeof value !== 'function' && 'a function'
   }
-  const span = toMilliseconds(value as Duration, owner, name)
-  if (name === 'timeout' && span <= 0) refuse('more than 0, or Infinity for none')
-  if (name === 'refreshAhead' && span > 0 && span < 1)
-    refuse("a duration such as '10s', not a share")
-  return span < 0 ? refuse('0 or more') : span
+}
+
+function parse(owner: string, name: string, value: unknown): unknown {
+  if (SPANS.includes(name)) return span(owner, name, value)
+  const rule = brokenRule(name, value)
+  if (rule) throw invalid(owner, name, rule, value)
+  return value
 }
 
 /** Lays `options` over `base`. An option that is `undefined` counts as not given. */
 export function resolveSettings(owner: string, base: Settings, options: unknown): Settings {
   if (options === undefined) return base
-  checkOptions(owner, options, SETTING_NAMES)
-  const given = options as LoadOptions
-  const settings: Record<keyof Settings, unknown> = { ...base }
-  let name: keyof LoadOptions
-  for (name in given) {
+  // This runs on every call that has options, so the slower `checkOptions` only words the errors.
+  if (typeof options !== 'object' || !options || Array.isArray(options))
+    checkOptions(owner, options, SETTING_NAMES)
+  const given = options as Record<string, unknown>
+  const settings: Record<string, unknown> = { ...base }
+  for (const name in given) {
     const value = given[name]
-    if (value !== undefined) settings[name] = parse(owner, name, value, base)
+    if (name === 'ttl') {
+      if (value !== undefined)
+        settings.ttl = typeof value === 'function' ? value : duration(owner, name, value)
+    } else if (name === 'tags') {
+      if (value !== undefined) settings.tags = tagsOf(owner, value, base.tags)
+    } else if (!SETTING_NAMES.includes(name)) checkOptions(owner, options, SETTING_NAMES)
+    else if (value !== undefined) settings[name] = parse(owner, name, value)
   }
-  return settings as Settings
+  return settings as unknown as Settings
 }

@@ -130,6 +130,7 @@ describe.each(Object.keys(layouts))('entries in %s', (layout) => {
         (i) => i !== undefined,
       )
     }
+    expect(root.namespace('a').namespace('b')).toBe(scopes[2])
     expect(await survivors(() => scopes[1].delete('k'))).toEqual([0, 2, 3])
     expect(await survivors(() => root.namespace('a').clear())).toEqual([0, 3])
     expect(await survivors(() => scopes[1].deleteByTag('t'))).toEqual([0, 3])
@@ -198,6 +199,15 @@ describe('the memory option', () => {
     for (let i = 0; i < 5000; i++) await cache.deleteByTag(`other ${i}`)
     expect(cache.stats().size).toBe(1)
     expect([cache.peek('dead'), cache.peek('alive')]).toEqual([undefined, 2])
+  })
+
+  it('reads the clock once for a hit that can expire', async () => {
+    const now = vi.fn(() => 0)
+    const cache = create({ clock: { now }, ttl: 10 })
+    await cache.set('k', 1)
+    now.mockClear()
+    expect([await cache.getOrLoad('k', fail), await cache.get('k')]).toEqual([1, 1])
+    expect(now).toHaveBeenCalledTimes(2)
   })
 
   it('reads no clock for a hit that cannot expire', async () => {
