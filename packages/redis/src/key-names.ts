@@ -24,6 +24,7 @@ export class KeyNames {
   readonly keyPrefix: string
   readonly #starts: Record<Kind, string>
   readonly #settings: Settings
+  readonly #stored = new WeakMap<readonly string[], readonly string[]>()
 
   constructor(settings: Settings) {
     const { prefix, client } = settings
@@ -54,8 +55,13 @@ export class KeyNames {
   }
 
   /** As `tokens`, for a stored record, whose writer may have had other limits. */
-  storedTokens(tags: readonly string[]): string[] {
-    return [this.clear, ...tags.map((tag) => this.#starts.t + tag.replace(RESERVED, escapeUnit))]
+  storedTokens(tags: readonly string[]): readonly string[] {
+    let names = this.#stored.get(tags)
+    if (!names) {
+      names = [this.clear, ...tags.map((tag) => this.#starts.t + tag.replace(RESERVED, escapeUnit))]
+      this.#stored.set(tags, names)
+    }
+    return names
   }
 
   /** A SCAN pattern for one kind. It also matches some longer prefixes: see `own`. */

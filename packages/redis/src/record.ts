@@ -23,12 +23,14 @@ export interface Heading extends Stamped {
 }
 
 const NO_TAGS: readonly string[] = Object.freeze([])
-const TIME = '(-?(?:[\\d.]+(?:e[+-]\\d+)?|Infinity))'
-const ENTRY = new RegExp(
-  `^stowage1(?: [^\\n]*)?\\n(?:$|(\\S{12}) (\\w+) ${TIME} ${TIME} ${TIME} (\\w) ([^\\n]+)\\n)`,
-)
+const ENTRY = /^stowage1(?: [^\n]*)?\n(\S{12}) (\w+) \S+ \S+ \S+ \w ([^\n]+)\n/
 const LEASE = /^stowage1 (\S{12}) \d+ -?\d+ (\w+) ([^\n]+)\n/
+const MAGIC = 'stowage1'
 const NEWLINE = 10
+const SPACE = 32
+const ZERO = 48
+const MOST_TAG_LISTS = 1000
+const LONGEST_TAG_LIST = 500
 
 /** Milliseconds for Redis to keep an entry: 0 is not at all, and -1 is for ever. */
 export function lifetimeOf({ storedAt, expiresAt }: Entry): number {
@@ -49,9 +51,21 @@ export function isTagList(tags: unknown): tags is string[] {
   return Array.isArray(tags) && tags.every((tag) => typeof tag === 'string')
 }
 
+/** Most entries share their list with many others, as all of a namespace's do. */
+const tagLists = new Map<string, readonly string[]>()
+
+function parseNewTags(json: string): readonly string[] {
+  const tags: unknown = JSON.parse(json)
+  if (!isTagList(tags)) throw new Error('its tags are not a list of strings.')
+  if (tagLists.size >= MOST_TAG_LISTS) tagLists.clear()
+  // Written anew, since `json` is a slice that would keep its whole record alive.
+  if (json.length <= LONGEST_TAG_LIST) tagLists.set(JSON.stringify(tags), Object.freeze(tags))
+  return tags
+}
+
 function parseTags(json: string, stamps: string): readonly string[] {
-  const tags: unknown = json === '[]' ? NO_TAGS : JSON.parse(json)
-  if (isTagList(tags) && stamps.length === (tags.length + 1) * ID_LENGTH) return tags
+  const tags = json === '[]' ? NO_TAGS : (tagLists.get(json) ?? parseNewTags(json))
+  if (stamps.length === (tags.length + 1) * ID_LENGTH) return tags
   throw new Error('its tags do not match its stamps.')
 }
 
@@ -60,35 +74,64 @@ function valueStart(record: Buffer): number {
   return record.indexOf(NEWLINE, record.indexOf(NEWLINE) + 1) + 1 || record.length
 }
 
+/** `Number(text.slice(start, end))`, but faster for the whole numbers that most times are. */
+function parseTime(text: string, start: number, end: number): number {
+  let time = 0
+  let at = start
+  for (; at < end; at++) {
+    const digit = text.charCodeAt(at) - ZERO
+    if (digit < 0 || digit > 9) break
+    time = time * 10 + digit
+  }
+  if (at < end || end - start > 15) time = Number(text.slice(start, end))
+  if (end <= start || Number.isNaN(time)) throw new Error('its times are not numbers.')
+  return time
+}
+
 /** The record's entry, or `undefined` if it holds only a lease. Throws if it is unreadable. */
 export function decodeEntry(
   record: Buffer,
   serializer: Serializer | undefined,
 ): StoredEntry | undefined {
   const text = record.toString()
-  const fields = ENTRY.exec(text)
-  if (!fields) throw new Error('it is not in a format that this release knows.')
-  if (fields[1] === undefined) return undefined
-  const stamps = fields[2]!
-  const freshUntil = Number(fields[3])
-  const expiresAt = Number(fields[4])
-  const storedAt = Number(fields[5])
-  if (Number.isNaN(freshUntil) || Number.isNaN(expiresAt) || Number.isNaN(storedAt)) {
-    throw new Error('its times are not numbers.')
+  const leased = text.charCodeAt(MAGIC.length) === SPACE
+  const start = (leased ? text.indexOf('\n') : MAGIC.length) + 1
+  if (!text.startsWith(MAGIC) || text.charCodeAt(start - 1) !== NEWLINE) {
+    throw new Error('it is not in a format that this release knows.')
   }
-  const encoding = fields[6]!
-  const tags = parseTags(fields[7]!, stamps)
-  const value =
-    encoding === 'v' || encoding === 'b'
-      ? decodeBytes(encoding, record, valueStart(record), serializer)
-      : decodeText(encoding, text.slice(fields[0].length), serializer)
-  return { value, storedAt, freshUntil, expiresAt, tags, version: fields[1], stamps }
+  if (start === text.length) return undefined
+
+  // Where each field ends. Every hit comes this way, and a regular expression is slower.
+  const version = start + ID_LENGTH
+  const stamps = text.indexOf(' ', version + 1)
+  const fresh = text.indexOf(' ', stamps + 1)
+  const expires = text.indexOf(' ', fresh + 1)
+  const stored = text.indexOf(' ', expires + 1)
+  const line = text.indexOf('\n', stored + 1)
+  if (text.charCodeAt(version) !== SPACE || stamps < 0 || stored < 0 || line < 0) {
+    throw new Error('it is cut short.')
+  }
+  const encoding = text[stored + 1]!
+  const stampText = text.slice(version + 1, stamps)
+  const tags = parseTags(text.slice(stored + 3, line), stampText)
+  return {
+    value:
+      encoding === 'v' || encoding === 'b'
+        ? decodeBytes(encoding, record, valueStart(record), serializer)
+        : decodeText(encoding, text.slice(line + 1), serializer),
+    storedAt: parseTime(text, expires + 1, stored),
+    freshUntil: parseTime(text, stamps + 1, fresh),
+    expiresAt: parseTime(text, fresh + 1, expires),
+    tags,
+    version: text.slice(start, version),
+    stamps: stampText,
+  }
 }
 
 function heading(fields: RegExpExecArray | null): Heading | undefined {
-  if (fields?.[1] === undefined) return undefined
+  if (!fields) return undefined
   try {
-    return { id: fields[1], stamps: fields[2]!, tags: parseTags(fields.at(-1)!, fields[2]!) }
+    return { id: fields[1]!, stamps: fields[2]!, tags: parseTags(fields[3]!, fields[2]!) }
   } catch {
     return undefined
   }

@@ -36,6 +36,7 @@ it('takes what a tag delete left of endless entries, and spares what is valid or
   await cache.set('gone', 1, { tags: ['deleted', 'orphan', 'shared'] })
   await cache.set('also gone', 1, { tags: ['deleted', 'leased'] })
   await cache.set('kept', 2, { tags: ['shared'] })
+  await cache.set('long heading', 1, { tags: ['x'.repeat(2000), 'deleted'] })
   const load = await beginLoad(cache, 'loading', { tags: ['leased'] })
   await cache.deleteByTag('deleted')
   const left = ['k#kept', 'k#loading', 'm#clear', 't#leased', 't#shared']
@@ -49,8 +50,9 @@ it('makes the sweep that a process asked for before it ended', async () => {
   const first = await openCache(server, { ttl: Infinity })
   await first.cache.set('k', 1)
   await first.cache.clear()
+  first.client.disconnect()
   await first.cache.close()
-  await eventually(() => keysOn([server])).toEqual(['stowage:k#k', 'stowage:m#sweep'])
+  expect(await keysOn([server])).toEqual(['stowage:k#k', 'stowage:m#sweep'])
 
   const timers = vi.spyOn(globalThis, 'setTimeout')
   await openCache(server)

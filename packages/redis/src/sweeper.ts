@@ -40,14 +40,17 @@ export class Sweeper {
     else this.#state = 'closed'
   }
 
-  /** `left` is the deleted token's time to live, which is that of its longest-lived entry. */
-  noteInvalidated(left: number): void {
-    if (left === -1 || left > SHORT_LIFE) this.#want()
+  /**
+   * `left` is the deleted token's time to live, which is that of its longest-lived entry. Resolves once
+   * Redis has the request, since the caller may be a script that is about to end. Never rejects.
+   */
+  async noteInvalidated(left: number): Promise<void> {
+    if (left === -1 || left > SHORT_LIFE) await this.#want()
   }
 
   noteStored(entry: Entry): void {
     if (!entry.tags.length || lifetimeOf(entry) >= 0) return
-    if (++this.#endlessWrites % ENDLESS_WRITES_PER_SWEEP === 0) this.#want()
+    if (++this.#endlessWrites % ENDLESS_WRITES_PER_SWEEP === 0) void this.#want()
   }
 
   close(): void {
@@ -55,11 +58,11 @@ export class Sweeper {
     this.#stopTimer()
   }
 
-  #want(): void {
+  async #want(): Promise<void> {
     if (this.#state === 'closed' || this.#wanted) return
     this.#wanted = true
-    this.#step('want', newId(), 0).catch(ignore)
     if (this.#state === 'idle') this.#schedule('due', FIRST_DELAY)
+    await this.#step('want', newId(), 0).catch(ignore)
   }
 
   #schedule(state: 'idle' | 'due', delay: number): void {

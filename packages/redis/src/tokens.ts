@@ -18,9 +18,9 @@ export function tokenOf(reply: unknown): string {
 }
 
 export function isCurrent(stamps: string, names: readonly string[], table: TokenTable): boolean {
-  let tokens = ''
-  for (const name of names) tokens += table.get(name)
-  return tokens === stamps
+  return names.every(
+    (name, i) => table.get(name) === stamps.slice(i * ID_LENGTH, (i + 1) * ID_LENGTH),
+  )
 }
 
 /**

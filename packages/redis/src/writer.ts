@@ -84,7 +84,7 @@ export class Writer {
       change: tag === undefined ? { type: 'clear' } : { type: 'tag', tag },
       script: DELETE,
     })
-    this.#sweeper.noteInvalidated(tag === undefined ? -1 : Number(left))
+    await this.#sweeper.noteInvalidated(tag === undefined ? -1 : Number(left))
   }
 
   close(): void {

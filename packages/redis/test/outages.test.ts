@@ -121,7 +121,8 @@ it('does not take a pause of its own process for a failure of Redis', async () =
     store: { timeout: 500 },
     memory: false,
   })
-  await cache.set('k', 1)
+  await eventually(() => cache.set('k', 1).catch(String)).toBeUndefined()
+  errors.length = 0
   const read = cache.get('k')
   await new Promise(setImmediate)
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 800)
@@ -219,6 +220,19 @@ it('keeps writes in order when the scripts are flushed', async () => {
   expect(errors).toEqual([])
 })
 
+it("lets the client's reconnectOnError see that its master was demoted", async () => {
+  const [server, master] = await Promise.all([ownServer(), ownServer()])
+  const seen = []
+  const reconnectOnError = ({ message }) => (seen.push(message), false)
+  const { cache } = await openCache(server, { client: { reconnectOnError } })
+  await server.command('REPLICAOF', master.host, master.port)
+  for (const write of ['set', 'delete']) {
+    seen.length = 0
+    await expect(cache[write]('k', 1)).rejects.toThrow('READONLY')
+    expect(seen.at(-1)).toContain('READONLY')
+  }
+})
+
 it('reads, loads and invalidates when Redis is out of memory', async () => {
   const server = await ownServer()
   const { cache, errors } = await openCache(server, { memory: false, grace: '1h' })
@@ -228,7 +242,7 @@ it('reads, loads and invalidates when Redis is out of memory', async () => {
 
   await expect(cache.set('k', 1, { ttl: '2h' })).rejects.toMatchObject({
     ...UNAVAILABLE,
-    message: /OOM/,
+    message: expect.stringContaining('OOM'),
   })
   for (const n of [1, 2, 3, 4]) expect(await cache.getOrLoad('k', () => n)).toBe(n)
   expect(await load.finish('loaded')).toBe('loaded')

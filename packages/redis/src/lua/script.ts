@@ -23,6 +23,8 @@ while arg_at < #all_args do
 
   local ok, reply = pcall(job)
   if not ok and type(reply) ~= 'table' then reply = { err = tostring(reply) } end
+  -- A demoted master fails them all, and the client's reconnectOnError sees only a whole command fail.
+  if not ok and reply.err and reply.err:find('READONLY') then return reply end
   replies[#replies + 1] = reply or false
 end
 return replies

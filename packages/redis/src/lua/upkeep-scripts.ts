@@ -37,8 +37,9 @@ return kind ~= 'none' and kind ~= 'string'
 export const HEADINGS = script(
   [],
   `
-local text = redis.pcall('GET', KEYS[1])
+local text = redis.pcall('GETRANGE', KEYS[1], 0, 1023)
 if type(text) ~= 'string' then return false end
+if #text == 1024 and not text:find('\\n.-\\n') then text = redis.call('GET', KEYS[1]) end
 return text:match('^stowage1[^\\n]*\\n[^\\n]*\\n?') or false
 `,
 )
