@@ -128,7 +128,7 @@ describe('two argument lists', () => {
 it('writes the format that shared tiers hold', () => {
   const args = [1, 'a"\ud800', 2n, { b: [true, null], a: undefined }, new Date(5), new Set([2, 1])]
   expect(argumentsKey([...args, new Map([['k', -0]])])).toBe(
-    '1,"a\\"\\ud800",2n,{"a":undefined,"b":[true,null]},Date(5),Set(1,2),Map("k":-0)',
+    '1,"a\\"\\ud800",2n,{"a":undefined,"b":[true,null]},Date(5),Set(1,2),Map(["k",-0])',
   )
 })
 

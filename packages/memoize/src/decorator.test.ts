@@ -62,7 +62,7 @@ it('refuses misuse', () => {
   expect(() => compile('class Meter { @memoized({ tll: 1 }) a() {} }')).toThrow('unknown option')
   expect(() =>
     compile('class Meter { @memoized a() {} }', {}, { experimentalDecorators: true }),
-  ).toThrow('not experimentalDecorators')
+  ).toThrow('without experimentalDecorators')
   expect(() => Meter.prototype.read.call(undefined)).toThrow('this must be an object')
-  expect(() => memoOf({}, String)).toThrow('method must be decorated with @memoized')
+  expect(() => memoOf({}, String)).toThrow('method must be @memoized')
 })

@@ -9,7 +9,7 @@ import type {
 } from './options'
 import { type Call, toSettings } from './settings'
 
-const OWNER = 'memoized'
+const OWNER = 'memoize'
 
 type Context = ClassMethodDecoratorContext<never>
 type Memo = Memoized<Call, unknown>
@@ -20,12 +20,11 @@ const memosByMethod = /* @__PURE__ */ new WeakMap<object, (instance: unknown) =>
 
 function decorate(method: unknown, context: Context, options?: object): Call {
   if (context?.kind !== 'method') {
-    const rule = "a method, under TypeScript's standard decorators (not experimentalDecorators)"
     throw invalid(
       OWNER,
-      'the decorated member',
-      rule,
-      (context as { kind?: string })?.kind ?? context,
+      'the member',
+      'a method, without experimentalDecorators',
+      (context as { kind?: string })?.kind,
     )
   }
   const settings = toSettings(options)
@@ -41,7 +40,7 @@ function decorate(method: unknown, context: Context, options?: object): Call {
     return memoFor(this).apply(this, args)
   }
   memosByMethod.set(decorated, memoFor)
-  return Object.defineProperty(decorated, 'name', { value: (method as Call).name })
+  return decorated
 }
 
 /**
@@ -63,6 +62,6 @@ export function memoOf<F extends Memoizable>(
   method: F,
 ): MemoizeControls<F, unknown, void | Promise<void>> {
   const memo = memosByMethod.get(method)?.(instance)
-  if (!memo) throw invalid('memoOf', 'method', 'decorated with @memoized', method)
-  return { cache: memo.cache, delete: memo.delete.bind(instance), clear: memo.clear }
+  if (!memo) throw invalid('memoOf', 'method', '@memoized', method)
+  return { ...memo, delete: memo.delete.bind(instance) }
 }

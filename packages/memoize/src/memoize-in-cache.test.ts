@@ -44,9 +44,9 @@ it("uses its own ttl, or else the cache's", async () => {
 })
 
 it.each([
-  [{ db: { pool: new (class Pool {})() } }, 'argument 2 at db.pool is an instance of Pool'],
-  [function onRow() {}, 'argument 2 is the function onRow'],
-  [[Symbol('mode')], 'argument 2 at 0 is Symbol(mode)'],
+  [{ db: { pool: new (class Pool {})() } }, 'argument 2 holds the object Pool'],
+  [function onRow() {}, 'argument 2 holds the function onRow'],
+  [[Symbol('mode')], 'argument 2 holds the symbol Symbol(mode)'],
 ])('refuses by name what has only an identity, unless key drops it (%#)', async (arg, what) => {
   const fn = vi.fn(async () => 1)
   const options = { cache: createCache(), name: 'rows' }

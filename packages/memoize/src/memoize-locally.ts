@@ -7,7 +7,7 @@ import { ResultStore, withExpiry } from './result-store'
 import type { Call, Settings } from './settings'
 
 /** Stored for a result of `undefined`, which a store would take for a miss. */
-const UNDEFINED = /* @__PURE__ */ Symbol('undefined')
+const UNDEFINED = /* @__PURE__ */ Symbol()
 
 const storesInUse = /* @__PURE__ */ new WeakSet<MemoizeStore>()
 

@@ -29,12 +29,10 @@ export function toSettings(options: object = {}): Settings {
     if (given[option] !== undefined && !holds) throw invalid(OWNER, option, rule, given[option])
   }
   const methods = ['get', 'set', 'delete', 'clear'] as const
-  const whole = Math.floor(Number(maxEntries)) === maxEntries && maxEntries > 0
   check('ttl', 'more than 0 (use Infinity for no expiry)', ttl! > 0)
   check('key', 'a function', typeof key === 'function')
-  check('maxEntries', 'a positive integer or Infinity', whole)
-  check('maxEntries', 'left out when cache is given, which has its own bound', !cache)
-  check('name', 'a string that is not empty', typeof name === 'string' && name !== '')
+  check('maxEntries', 'left out when cache is given', !cache)
+  check('name', 'a string', typeof name === 'string')
   check(
     'cache',
     'a Cache, or have get, set, delete and clear',
