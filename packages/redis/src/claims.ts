@@ -18,6 +18,8 @@ interface Bid {
   answer?: Claim | Error
 }
 
+const CLAIM_ID_LENGTH = 7
+
 /** Claims leases for one connection, and keeps them alive. */
 export class Claims {
   readonly #holder: Holder
@@ -61,7 +63,8 @@ export class Claims {
     const { backend, waiters } = this.#holder
     try {
       const name = backend.names.entry(key)
-      const terms = { id: newId(), key, tags, name, tokens: backend.names.tokens(tags), stamps: '' }
+      const id = newId().slice(0, CLAIM_ID_LENGTH)
+      const terms = { id, key, tags, name, tokens: backend.names.tokens(tags), stamps: '' }
       return { terms, force, seen, voided: '', waiter: waiters.add(key) }
     } catch (error) {
       return error as Error
@@ -106,6 +109,7 @@ export class Claims {
         bid.voided = id!.toString()
         return leaseHeading(record!)
       }
+      terms.id = id!.toString()
       bid.answer = { status: 'granted', lease: new RedisLease(this.#holder, terms) }
     } catch (error) {
       if (!isRefusal(error)) throw error

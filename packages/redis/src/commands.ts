@@ -1,5 +1,6 @@
 import calculateSlot from 'cluster-key-slot'
 import type { Cluster, Redis } from 'ioredis'
+import { guardAsking } from './asking'
 import { isRefusal } from './failures'
 import type { Script } from './lua/script'
 
@@ -42,12 +43,18 @@ export class Commands {
   unanswered = 0
   readonly #client: Redis | Cluster
   readonly #senders = new Map<string, Send>()
+  readonly #stopGuarding: (() => void) | undefined
   #batches: Batch[] = []
   readonly #filling = new Map<Script, Batch>()
 
   constructor(client: Redis | Cluster) {
     this.#client = client
     this.cluster = client.isCluster ? (client as Cluster) : undefined
+    this.#stopGuarding = this.cluster && guardAsking(this.cluster)
+  }
+
+  close(): void {
+    this.#stopGuarding?.()
   }
 
   /** The connections to the masters. */

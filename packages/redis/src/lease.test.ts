@@ -20,6 +20,22 @@ it('renews the lease of a slow load, and its tokens', async () => {
   expect(rival).not.toHaveBeenCalled()
 })
 
+it.each([
+  ['delete', 'k'],
+  ['deleteByTag', 't'],
+])('does not let a late copy of a claim undo a %s', async (write, name) => {
+  const { a, b } = await pair({})
+  const sent = vi.spyOn(a.client, 'sendCommand')
+  const load = await beginLoad(a.cache, 'k')
+  const [claim] = sent.mock.calls.findLast(
+    ([{ name, args }]) => name === 'eval' && args[0].includes("'granted'"),
+  )
+  await b.cache[write](name)
+  expect(await b.client.eval(...claim.args)).toEqual([['granted', expect.any(String)]])
+  await load.finish('overtaken')
+  expect(await b.cache.get('k')).toBeUndefined()
+})
+
 it('gives up the lease of a hung load, and says so', async () => {
   const { a, b } = await pair({ leaseTtl: 300, maxLeaseTime: 400 })
   const load = await beginLoad(a.cache, 'k')

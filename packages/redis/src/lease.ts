@@ -21,7 +21,8 @@ export interface Holder {
 }
 
 export interface Terms {
-  readonly id: string
+  /** The claim's, until Redis grants the lease and adds to it. */
+  id: string
   readonly key: string
   readonly tags: readonly string[]
   /** The names in Redis of the entry and its tokens. */

@@ -18,7 +18,7 @@ export interface Serializer {
 
 /** The options of a {@link RedisStore}. */
 export interface RedisStoreOptions {
-  /** Your client. The store sends its commands through it, and never closes or reconfigures it. */
+  /** Your client. The store sends its commands through it, and never closes it. */
   client: RedisClient
   /** Starts every key, after the client's `keyPrefix`. One prefix is one cache. Default `'stowage'`. */
   prefix?: string

@@ -101,7 +101,8 @@ export class Session {
     await Promise.all([claims.close(), this.#backend.order.drain()])
     this.#connections.delete(author)
     if (!this.ended) return
-    for (const part of [this.#bus, this.#sweeper, this.#writer, this.#backend.calls]) part.close()
+    const { calls, commands } = this.#backend
+    for (const part of [this.#bus, this.#sweeper, this.#writer, calls, commands]) part.close()
     this.#waiters.wake({ type: 'clear' })
   }
 

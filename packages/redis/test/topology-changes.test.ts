@@ -1,7 +1,7 @@
 import calculateSlot from 'cluster-key-slot'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { eventually } from './eventually'
-import { beginLoad, openCache } from './rig'
+import { beginLoad, openCache, ownProxy } from './rig'
 import { keysOn, topologies } from './topologies'
 
 it('follows a Sentinel failover, with its entries and its notices', async () => {
@@ -67,6 +67,44 @@ describe('on a Cluster', () => {
       expect(await cache.get('slow')).toBe('stored')
       expect(await total('errorstat_ASK')).toBeGreaterThan(redirected)
       expect(errors).toEqual([])
+    },
+  )
+
+  it.each([6, 5])(
+    'leaves no rejection unhandled when a redirected read loses its connection, through ioredis %i',
+    async (major) => {
+      const proxies = await Promise.all(redis.servers.map(ownProxy))
+      const nodes = proxies.map(({ host, port }) => ({ host, port }))
+      const natMap = Object.fromEntries(
+        redis.nodes.map(({ host, port }, i) => [`${host}:${port}`, nodes[i]]),
+      )
+      const options = {
+        store: { prefix: `asking${major}` },
+        client: { major, cluster: { natMap } },
+        memory: false,
+      }
+      const { cache, client } = await openCache({ nodes }, options)
+      const unhandled = vi.fn()
+      process.on('unhandledRejection', unhandled)
+      onTestFinished(() => void process.off('unhandledRejection', unhandled))
+      await cache.set('k', 1)
+      const slot = calculateSlot(`asking${major}:k#k`)
+      const owner = nodes.findIndex(({ port }) => client.slots[slot][0].endsWith(`:${port}`))
+      const target = proxies[(owner + 1) % 3]
+      await redis.moveSlot(slot, async () => {
+        await cache.get('k')
+        const node = client.nodes().find(({ options }) => options.port === target.port)
+        target.blackHole()
+        const read = cache.get('k')
+        await eventually(() =>
+          node.commandQueue.toArray().map(({ command }) => command.name),
+        ).toContain('asking')
+        target.cut()
+        target.restore()
+        await read
+      })
+      expect(await cache.get('k')).toBe(1)
+      expect(unhandled).not.toHaveBeenCalled()
     },
   )
 

@@ -2,17 +2,17 @@ import { ANNOUNCE, RECORD } from './pieces'
 import { script } from './script'
 
 /**
- * KEYS: entry, tokens. ARGV: lease id, lifetime, stamps, tags, force, and the version and lease id to
+ * KEYS: entry, tokens. ARGV: claim id, lifetime, stamps, tags, force, and the version and lease id to
  * disregard. What stands in the way may have other tags, so the client judges whether it is valid.
  */
 export const CLAIM = script(
   [RECORD],
   `
-local id, lifetime = ARGV[1], tonumber(ARGV[2])
+local claim, lifetime = ARGV[1], tonumber(ARGV[2])
 local record = load()
 local rival = record.lease
 
-if ARGV[5] ~= 'force' and not holds(record, id) then
+if ARGV[5] ~= 'force' and not granted_to(record, claim) then
   if record.version and record.version ~= ARGV[6] then
     return { 'found', record.version, record.text }
   end
@@ -21,10 +21,13 @@ if ARGV[5] ~= 'force' and not holds(record, id) then
   end
 end
 
+-- A lease's id is new each time that this runs. Otherwise a copy of the claim that was held up on an
+-- old connection could bring back a lease that a write had voided.
+local id = claim .. redis.sha1hex(time[1] .. '.' .. time[2]):sub(1, 12 - #claim)
 record.lease = { id = id, ends = now + lifetime, stamps = stamp(ARGV[3], id, lifetime), tags = ARGV[4] }
 must(save(record))
 extend_all(lifetime)
-return { 'granted' }
+return { 'granted', id }
 `,
 )
 
@@ -59,12 +62,12 @@ return announce()
 `,
 )
 
-/** ARGV: channel, notice, lease id. */
+/** ARGV: channel, notice, and the id of the lease, or of the claim if its answer never came. */
 export const RELEASE = script(
   [RECORD, ANNOUNCE],
   `
 local record = load()
-if not holds(record, ARGV[3]) then return { 'void' } end
+if not granted_to(record, ARGV[3]) then return { 'void' } end
 record.lease = nil
 save_or_delete(record)
 return announce()

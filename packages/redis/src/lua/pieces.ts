@@ -121,6 +121,10 @@ local function holds(record, id)
   return record.lease ~= nil and record.lease.id == id
 end
 
+local function granted_to(record, claim)
+  return record.lease ~= nil and record.lease.id:sub(1, #claim) == claim
+end
+
 -- Replaces the record, lease and all. A lifetime of 0 removes it.
 local function store(version, stamps, rest, lifetime)
   if lifetime == 0 then return redis.call('DEL', KEYS[1]) end
