@@ -5,5 +5,9 @@ import { execFileSync } from 'node:child_process'
 
 if (!process.env.STOWAGE_WORKSPACE && !process.env.npm_config_user_agent?.startsWith('pnpm')) {
   const gather = ['node', 'apps/release/scripts/gather.mjs']
-  execFileSync(process.execPath, ['scripts/workspace.mjs', '--build=./packages/*', '--', ...gather], { stdio: 'inherit' })
+  execFileSync(
+    process.execPath,
+    ['scripts/workspace.mjs', '--build=@stowage/release', '--', ...gather],
+    { stdio: 'inherit' },
+  )
 }

@@ -18,6 +18,7 @@ const options = {
     PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
     TURBO_TELEMETRY_DISABLED: '1',
     NG_CLI_ANALYTICS: 'false',
+    STOWAGE_WORKSPACE: '1',
   },
 }
 
@@ -34,7 +35,7 @@ function install() {
   const hash = createHash('sha256').update(lockfile).digest('hex')
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-  const flags = ['--frozen-lockfile', '--config.confirmModulesPurge=false']
+  const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false']
   setUp('npx', '--yes', packageManager, 'install', ...flags)
   writeFileSync(stamp, hash)
 }

@@ -6,12 +6,20 @@ import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extrac
 import { expect, inject, it } from 'vitest'
 import { packages } from '../scripts/packages.mjs'
 
-const entries = packages.flatMap(({ folder, entries }) => entries.map((entry) => ({ ...entry, folder })))
+const entries = packages.flatMap(({ folder, entries }) =>
+  entries.map((entry) => ({ ...entry, folder })),
+)
 const files = entries.map(({ types }) => types)
 const reportName = (specifier) => specifier.replace('@stowage/', '').replaceAll('/', '.')
 
 function configure({ specifier, types, folder }) {
-  const compilerOptions = { strict: true, target: 'ES2022', module: 'ESNext', moduleResolution: 'Bundler', types: [] }
+  const compilerOptions = {
+    strict: true,
+    target: 'ES2022',
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    types: [],
+  }
   return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
@@ -42,5 +50,7 @@ it.each(entries)('$specifier matches its report, and has no any', async (entry) 
   const file = `${reportName(entry.specifier)}.api.md`
   const report = readFileSync(join(inject('scratch'), file), 'utf8')
   await expect(report).toMatchFileSnapshot(join(entry.folder, 'api', file))
-  expect(report.split('\n').filter((line) => /\bany\b/.test(line.replace(/\/\/.*/, '')))).toEqual([])
+  expect(report.split('\n').filter((line) => /\bany\b/.test(line.replace(/\/\/.*/, '')))).toEqual(
+    [],
+  )
 })

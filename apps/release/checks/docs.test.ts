@@ -5,7 +5,10 @@ import ts from 'typescript'
 import { describe, expect, it } from 'vitest'
 import { root } from '../scripts/packages.mjs'
 
-const pages = execFileSync('git', ['ls-files', '*.md', ':!*.api.md'], { cwd: root, encoding: 'utf8' })
+const pages = execFileSync('git', ['ls-files', '*.md', ':!*.api.md'], {
+  cwd: root,
+  encoding: 'utf8',
+})
   .trim()
   .split('\n')
   .map((path) => ({ path, text: readFileSync(join(root, path), 'utf8') }))
@@ -49,7 +52,10 @@ describe.each(pages)('$path', ({ path, text }) => {
     const own = [...samples].filter(([, sample]) => sample.path === path)
     const errors = own.flatMap(([file, { line }]) => {
       const source = program.getSourceFile(file)
-      const found = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+      const found = [
+        ...program.getSyntacticDiagnostics(source),
+        ...program.getSemanticDiagnostics(source),
+      ]
       return found.map(({ start, messageText }) => {
         const at = line + 1 + source.getLineAndCharacterOfPosition(start).line
         return `${path}:${at}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`

@@ -6,7 +6,9 @@ import { packages, root } from '../scripts/packages.mjs'
 
 /** Checks every entry point in an installed project, under the names that begin with `scope`. */
 export async function checkEntryPoints(project, scope) {
-  const names = packages.flatMap(({ entries }) => entries.map(({ specifier }) => specifier.replace('@stowage', scope)))
+  const names = packages.flatMap(({ entries }) =>
+    entries.map(({ specifier }) => specifier.replace('@stowage', scope)),
+  )
   const write = (file, text) => writeFileSync(join(project, file), text)
 
   // The store is CommonJS and the cache ESM, so two copies of core meet.
@@ -36,7 +38,16 @@ export async function checkEntryPoints(project, scope) {
     // @ts-expect-error: the types resolve, so a wrong duration is caught
     createCache({ ttl: 'soon' })`
   for (const file of ['types.mts', 'types.cts', 'types.ts']) write(file, typed)
-  const tsc = (...args) => run(project, join(root, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--target', 'es2022', ...args)
+  const tsc = (...args) =>
+    run(
+      project,
+      join(root, 'node_modules/.bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--target',
+      'es2022',
+      ...args,
+    )
   await tsc('--module', 'node16', 'types.mts', 'types.cts')
   await tsc('--module', 'esnext', '--moduleResolution', 'bundler', 'types.ts')
 }

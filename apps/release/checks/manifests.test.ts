@@ -18,10 +18,10 @@ describe.each(packages)('$name', ({ name, entries }) => {
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([])
   })
 
-  it('has types that match its code under node16 and bundler', async () => {
+  it('has types that match its code under every module resolution', async () => {
     const attw = join(here, 'node_modules', '.bin', 'attw')
     const entrypoints = entries.map(({ specifier }) => specifier)
-    const flags = ['--profile', 'node16', '--no-definitely-typed', '--entrypoints', ...entrypoints]
+    const flags = ['--no-definitely-typed', '--entrypoints', ...entrypoints]
     await expect(run(here, attw, tarball, ...flags)).resolves.toContain(entrypoints[0])
   })
 })

@@ -28,8 +28,11 @@ it.each([
   ['projected', '*', 4000],
   ['rxjs', '{ ReactiveMap }', 3000],
   ['policies', '{ lru }', 1000],
-])('%s %s with its dependencies fits in %i bytes, minified and gzipped', async (name, imports, budget) => {
-  const { length } = gzipSync(await bundle(name, imports), { level: 9 })
-  console.log(`${name} ${imports}: ${length} of ${budget} bytes`)
-  expect(length).toBeLessThanOrEqual(budget)
-})
+])(
+  '%s %s with its dependencies fits in %i bytes, minified and gzipped',
+  async (name, imports, budget) => {
+    const { length } = gzipSync(await bundle(name, imports), { level: 9 })
+    console.log(`${name} ${imports}: ${length} of ${budget} bytes`)
+    expect(length).toBeLessThanOrEqual(budget)
+  },
+)

@@ -12,10 +12,13 @@ const tarballs = fromTarballs(inject('tarballs'))
 describe('a project with every package', () => {
   let project
   beforeAll(async () => {
-    project = await installProject(inject('scratch'), { dependencies: { ...tarballs, ...PEERS, '@types/node': '20' } })
+    project = await installProject(inject('scratch'), {
+      dependencies: { ...tarballs, ...PEERS, '@types/node': '20' },
+    })
   })
 
-  it('loads and type-checks every entry point, from ESM and CJS', () => checkEntryPoints(project, '@stowage'))
+  it('loads and type-checks every entry point, from ESM and CJS', () =>
+    checkEntryPoints(project, '@stowage'))
 
   it('passes the smoke test, and then exits', async () => {
     const redis = await startRedis()
@@ -39,13 +42,22 @@ it.each([
 ])('installing %s brings only %j', async (name, own, others = []) => {
   const wanted = `@stowage/${name}`
   const { [wanted]: tarball, ...overrides } = tarballs
-  const project = await installProject(inject('scratch'), { dependencies: { [wanted]: tarball }, overrides })
+  const project = await installProject(inject('scratch'), {
+    dependencies: { [wanted]: tarball },
+    overrides,
+  })
   const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'))
-  const installed = Object.keys(packages).filter(Boolean).map((path) => path.split('node_modules/').at(-1))
+  const installed = Object.keys(packages)
+    .filter(Boolean)
+    .map((path) => path.split('node_modules/').at(-1))
 
   // What a third party brings in turn is its own affair.
-  const theirs = others.flatMap((other) => Object.keys(packages[`node_modules/${other}`].dependencies ?? {}))
+  const theirs = others.flatMap((other) =>
+    Object.keys(packages[`node_modules/${other}`].dependencies ?? {}),
+  )
   const expected = [name, ...own].map((each) => `@stowage/${each}`).concat(others, theirs)
-  const indirect = theirs.flatMap((other) => Object.keys(packages[`node_modules/${other}`].dependencies ?? {}))
+  const indirect = theirs.flatMap((other) =>
+    Object.keys(packages[`node_modules/${other}`].dependencies ?? {}),
+  )
   expect(new Set(installed)).toEqual(new Set([...expected, ...indirect]))
 })

@@ -12,7 +12,9 @@ await smoke()
 
 const client = new Redis(process.argv.at(-1))
 const prefix = `smoke${process.pid}`
-const [a, b] = [1, 2].map(() => createCache({ shared: new RedisStore({ client, prefix, timeout: '10s' }) }))
+const [a, b] = [1, 2].map(() =>
+  createCache({ shared: new RedisStore({ client, prefix, timeout: '10s' }) }),
+)
 instrument(a)
 await race(a, b)
 await a.set('date', new Map([[1, new Date(0)]]))

@@ -39,7 +39,8 @@ export async function smoke() {
   await new Promise((resolve) => setTimeout(resolve, 20))
   expect('eviction and expiry', [...store.keys()], ['b'])
   for (const rule of storeConformance(() => new MemoryStore())) await rule.run()
-  for (const rule of sharedStoreConformance(() => new KeyValueStore({ store: new Map() }))) await rule.run()
+  for (const rule of sharedStoreConformance(() => new KeyValueStore({ store: new Map() })))
+    await rule.run()
 
   let calls = 0
   const count = memoize(() => ++calls)
@@ -52,13 +53,16 @@ export async function smoke() {
   expect('batching', batches, [[1, 2]])
 
   expect('ReactiveMap', await firstValueFrom(new ReactiveMap('twice', (n) => 2 * n).get(4)), 8)
-  const loaded = query(cache, 'live', async () => 'data').pipe(filter(({ status }) => status === 'success'))
+  const loaded = query(cache, 'live', async () => 'data').pipe(
+    filter(({ status }) => status === 'success'),
+  )
   expect('query', (await firstValueFrom(loaded)).data, 'data')
 
   const events = streamInvalidations(cache, new Request('http://127.0.0.1/'), { keys: ['told'] })
   const reader = events.body.getReader()
   await cache.delete('told')
-  for (let text = ''; !text.includes('told'); ) text += new TextDecoder().decode((await reader.read()).value)
+  for (let text = ''; !text.includes('told');)
+    text += new TextDecoder().decode((await reader.read()).value)
   await reader.cancel()
 
   const compatible = new InMemoryCache()

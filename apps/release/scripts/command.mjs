@@ -5,9 +5,16 @@ import { promisify } from 'node:util'
 export async function run(cwd, command, ...args) {
   // `npm run` describes this workspace in variables that would mislead an npm run elsewhere.
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_(ENV|PATH)$)/.test(name),
+    ([name]) =>
+      !/^(npm_(package|lifecycle|config_local_prefix)|VITEST|NODE_(ENV|PATH)$)/.test(name),
   )
-  const options = { cwd, env: Object.fromEntries(inherited), maxBuffer: 2 ** 26, timeout: 900_000, shell: process.platform === 'win32' }
+  const options = {
+    cwd,
+    env: Object.fromEntries(inherited),
+    maxBuffer: 2 ** 26,
+    timeout: 900_000,
+    shell: process.platform === 'win32',
+  }
   try {
     return (await promisify(execFile)(command, args, options)).stdout
   } catch (error) {

@@ -8,7 +8,8 @@ import { packages, root } from './packages.mjs'
 const dist = join(root, 'dist')
 rmSync(dist, { recursive: true, force: true })
 for (const { name, folder, manifest } of packages) {
-  for (const part of manifest.files) cpSync(join(folder, part), join(dist, name, part), { recursive: true })
+  for (const part of manifest.files)
+    cpSync(join(folder, part), join(dist, name, part), { recursive: true })
 }
 for (const file of readdirSync(dist, { recursive: true })) {
   if (!/\.c?[jt]s$/.test(file)) continue

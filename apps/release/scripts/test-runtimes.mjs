@@ -24,14 +24,25 @@ process.env.DENO_NO_UPDATE_CHECK = '1'
 const scratch = mkdtempSync(join(tmpdir(), 'stowage-runtimes-'))
 const redis = await startRedis()
 try {
-  const app = await installProject(scratch, { dependencies: { ...fromTarballs(await pack(scratch)), ...PEERS } })
+  const app = await installProject(scratch, {
+    dependencies: { ...fromTarballs(await pack(scratch)), ...PEERS },
+  })
   cpSync(join(root, 'apps/release/runtimes'), app, { recursive: true })
-  await build({ absWorkingDir: app, entryPoints: ['worker.mjs'], outfile: 'worker.bundle.mjs', bundle: true, format: 'esm' })
+  await build({
+    absWorkingDir: app,
+    entryPoints: ['worker.mjs'],
+    outfile: 'worker.bundle.mjs',
+    bundle: true,
+    format: 'esm',
+  })
 
   for (const [name, wanted, args] of RUNTIMES) {
     let version = wanted
     try {
-      const modules = join(await installProject(scratch, { dependencies: { [name]: wanted } }), 'node_modules')
+      const modules = join(
+        await installProject(scratch, { dependencies: { [name]: wanted } }),
+        'node_modules',
+      )
       version = readManifest(join(modules, name)).version
       await run(app, join(modules, '.bin', name), ...args(redis.url))
       console.log(`${name} ${version}: passed`)
