@@ -27,7 +27,7 @@ function configure({ specifier, types, folder }) {
       projectFolder: folder,
       mainEntryPointFilePath: types,
       newlineKind: 'lf',
-      compiler: { overrideTsconfig: { compilerOptions, files }, skipLibCheck: true },
+      compiler: { overrideTsconfig: { compilerOptions, files } },
       apiReport: {
         enabled: true,
         includeForgottenExports: true,

@@ -30,7 +30,7 @@ export interface SchemaResult {
 /** How a value is stored. Each can be a default of the cache or be given per call. */
 export interface WriteOptions<V = unknown> {
   /** How long the entry is fresh. Default `Infinity`. With 0 it is stale at once; below 0, not stored. */
-  ttl?: Duration | ((value: V) => Duration)
+  ttl?: Duration | ((value: Exclude<V, undefined>) => Duration)
   /** How long the entry is kept, stale, after its `ttl`. Default 0. */
   grace?: Duration
   /** Names for `deleteByTag`. Tags given per call add to the cache's own. */
@@ -40,7 +40,7 @@ export interface WriteOptions<V = unknown> {
   /** Remember `undefined` for this long. Default 0: it is not stored, and the old entry goes. */
   notFoundTtl?: Duration
   /** A loaded value for which this is false is returned but not stored; `set` deletes the key. */
-  cacheable?: (value: V) => boolean
+  cacheable?: (value: Exclude<V, undefined>) => boolean
   /** Default `'none'`. */
   protection?: Protection
 }

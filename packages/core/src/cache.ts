@@ -10,11 +10,16 @@ export interface LoadContext {
 /** Fetches one value from the origin. `undefined` means that there is none. */
 export type Loader<K, V> = (key: K, context: LoadContext) => V | PromiseLike<V>
 
-/** Fetches several values. A key left out is not found; a key not asked for is ignored. */
+/** A `Map`. Naming only `get` lets a `Map<number, V>` answer for keys of the type `1 | 2`. */
+interface Loaded<K, V> {
+  get(key: K): V | undefined
+}
+
+/** Fetches several values as a `Map`. A key left out is not found; a key not asked for is ignored. */
 export type BatchLoader<K, V> = (
   keys: K[],
   context: LoadContext,
-) => ReadonlyMap<K, V> | PromiseLike<ReadonlyMap<K, V>>
+) => Loaded<K, V> | PromiseLike<Loaded<K, V>>
 
 /** What a cache holds for a key. */
 export interface CacheEntry<V> {
@@ -32,13 +37,13 @@ export interface CacheEntry<V> {
  */
 export interface Cache<V = unknown> {
   /** Like the other form, but `'cache-only'` never loads, so it can miss. */
-  getOrLoad<T extends V, K extends CacheKey = string>(
+  getOrLoad<T extends V | undefined, K extends CacheKey = string>(
     key: K,
     loader: Loader<K, T>,
     options: LoadOptions<T> & { strategy: 'cache-only' },
   ): Promise<T | undefined>
   /** Serves `key` or loads it, as the strategy says. Concurrent misses share one load. */
-  getOrLoad<T extends V, K extends CacheKey = string>(
+  getOrLoad<T extends V | undefined, K extends CacheKey = string>(
     key: K,
     loader: Loader<K, T>,
     options?: LoadOptions<T>,

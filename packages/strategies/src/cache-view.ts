@@ -35,7 +35,7 @@ export class CacheView<V> implements Cache<V> {
   }
 
   // Not async, so that a hit allocates one settled promise and nothing else.
-  getOrLoad<T extends V, K extends CacheKey = string>(
+  getOrLoad<T extends V | undefined, K extends CacheKey = string>(
     key: K,
     loader: Loader<K, T>,
     options?: LoadOptions<T>,
@@ -71,7 +71,10 @@ export class CacheView<V> implements Cache<V> {
     if (typeof keys !== 'object' || !keys?.[Symbol.iterator]) {
       throw invalid('getOrLoadMany', 'keys', 'an array or another iterable', keys)
     }
-    const wanted = [...new Set(keys)].map((key) => ({ key, id: scope.id(key) }))
+    const wanted = [...new Set(keys)].map((key) => ({
+      key,
+      id: scope.id(key),
+    }))
 
     const batch = new Batch(origin, scope, loader as unknown as BatchLoader<CacheKey, T>)
     const reads = wanted.map(({ key, id }) => {
