@@ -1,15 +1,20 @@
 import { startTimer } from '@stowage/core'
 
+function strongRef<T>(target: T): { deref(): T } {
+  return { deref: () => target }
+}
+
 /** One timer that keeps neither its owner nor the process alive. */
 export class Alarm<T extends object> {
-  readonly #owner: WeakRef<T>
+  readonly #owner: Pick<WeakRef<T>, 'deref'>
   readonly #ring: (owner: T) => void
   #time = Infinity
   #cancel: (() => void) | undefined
 
   /** `ring` must not hold the owner. */
   constructor(owner: T, ring: (owner: T) => void) {
-    this.#owner = new WeakRef(owner)
+    // Some edge runtimes have no WeakRef. There the owner lives until the timer has fired.
+    this.#owner = typeof WeakRef === 'function' ? new WeakRef(owner) : strongRef(owner)
     this.#ring = ring
   }
 

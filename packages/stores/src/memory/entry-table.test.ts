@@ -12,6 +12,8 @@ const families = {
   'short strings': (i) => String(i),
   'a long shared prefix': (i) => pad + i,
   'a long shared suffix': (i) => i + pad,
+  'a suffix that only the first keys share': (i) =>
+    i < 20 ? `user:${i}:profile` : `a:long:prefix:${i}`,
   'an id in the middle': (i) => pad + i + pad,
   'slices of a longer string': (i) => `${pad}${i}${pad}`.slice(80, -80),
   'a difference that keeps moving': (i) => `${pad.slice(i % 90)}${i}`.padEnd(110, 'x'),
@@ -79,6 +81,6 @@ describe('KeyHasher', () => {
   })
 
   it('learns nothing from keys that collided by chance', () => {
-    expect(new KeyHasher().learn('user:1234', 'item:5678')).toBe(false)
+    expect(new KeyHasher().learn('user:1234', 'item:5678', 1e6)).toBe(false)
   })
 })

@@ -166,7 +166,7 @@ export class EntryTable<K, V> {
 
   #weighCollisions(slot: number, twin: number): void {
     if (--this.#collisionDebt < Limit.KeysPerCollision) return
-    if (this.#hasher.learn(this.key(slot), this.key(twin))) this.#refill(true)
+    if (this.#hasher.learn(this.key(slot), this.key(twin), this.size)) this.#refill(true)
     this.#collisionDebt = 0
   }
 

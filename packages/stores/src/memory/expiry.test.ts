@@ -6,7 +6,7 @@ import { MemoryStore } from './memory-store'
 const DAY = 86_400_000
 
 beforeEach(() => void vi.useFakeTimers({ now: 0 }))
-afterEach(() => void vi.useRealTimers())
+afterEach(() => void vi.useRealTimers().unstubAllGlobals())
 
 describe('expiry', () => {
   it('is exact under fake timers that start at 0, even if no timer fires', () => {
@@ -69,6 +69,14 @@ describe('expiry', () => {
     const store = new MemoryStore({ maxEntries: Infinity, ttl: 10, clock: { now: () => now } })
     for (; now < 5000; now++) store.set(now, now)
     expect(store.prune()).toBe(1)
+  })
+
+  it('works in a runtime that has no WeakRef', () => {
+    vi.stubGlobal('WeakRef', undefined)
+    const onRemove = vi.fn()
+    new MemoryStore({ ttl: 5, onRemove }).set('k', 1)
+    vi.advanceTimersByTime(5)
+    expect(onRemove).toHaveBeenCalledOnce()
   })
 
   it('leaves no timer after clear', () => {

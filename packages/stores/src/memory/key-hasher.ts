@@ -5,6 +5,7 @@
 
 const enum Limit {
   Tail = 6,
+  FirstKeys = 16,
   Positions = 18,
   PositionsPerLesson = 3,
   /** Without sampling, a `Map` finds a longer string sooner than we can hash it. */
@@ -32,6 +33,8 @@ function finish(hash: number): number {
 /** Hashes keys with a seed of its own. A result of -1 means that the key is better kept in a `Map`. */
 export class KeyHasher {
   readonly #seed = (Math.random() * 2 ** 30) | 0
+  /** The length of the ending that the first keys had in common. The tail is what comes before it. */
+  #suffix = 0
   /** Counted back from the end of the string. */
   #positions: number[] | undefined = []
   #ids: WeakMap<object, number> | undefined
@@ -51,14 +54,11 @@ export class KeyHasher {
     const { length } = key
     if (length < Limit.Tail || length > Limit.Mapped) return this.#whole(key)
     if (!positions) return length > Limit.Hashed ? -1 : this.#whole(key)
+    const end = length - this.#suffixWithin(length)
     const near =
-      key.charCodeAt(length - 1) ^
-      (key.charCodeAt(length - 2) << 8) ^
-      (key.charCodeAt(length - 3) << 16)
+      key.charCodeAt(end - 1) ^ (key.charCodeAt(end - 2) << 8) ^ (key.charCodeAt(end - 3) << 16)
     const far =
-      key.charCodeAt(length - 4) ^
-      (key.charCodeAt(length - 5) << 8) ^
-      (key.charCodeAt(length - 6) << 16)
+      key.charCodeAt(end - 4) ^ (key.charCodeAt(end - 5) << 8) ^ (key.charCodeAt(end - 6) << 16)
     let hash = mix(mix(this.#seed ^ (length << 24), far), near)
     for (let i = 0; i < positions.length; i++) {
       const at = length - positions[i]!
@@ -89,19 +89,30 @@ export class KeyHasher {
     return this.#integer(id)
   }
 
-  /** Learns to tell apart two keys that have one hash, and says whether strings now hash differently. */
-  learn(a: unknown, b: unknown): boolean {
+  /** Learns to tell apart two of `keys` keys that have one hash. True if strings now hash differently. */
+  learn(a: unknown, b: unknown, keys: number): boolean {
     const positions = this.#positions
     if (!positions || typeof a !== 'string' || typeof b !== 'string') return false
+    const suffix = this.#suffixWithin(a.length)
     const found: number[] = []
     for (let back = 1; back <= a.length && found.length < Limit.PositionsPerLesson; back++) {
       if (a.at(-back) === b.at(-back)) continue
       // They differ where we already look, so they collided by chance.
-      if (back <= Limit.Tail || positions.includes(back)) return false
+      const inTail = back > suffix && back <= suffix + Limit.Tail
+      if (inTail || positions.includes(back)) return false
+      // A collision among so few keys means that their last characters say nothing.
+      if (keys <= Limit.FirstKeys && !this.#suffix) {
+        this.#suffix = back - 1
+        return true
+      }
       found.push(back)
     }
     if (positions.push(...found) > Limit.Positions) this.#positions = undefined
     return found.length > 0
+  }
+
+  #suffixWithin(length: number): number {
+    return length - this.#suffix < Limit.Tail ? 0 : this.#suffix
   }
 
   #whole(text: string): number {
