@@ -101,7 +101,8 @@ function writeKey(args: readonly unknown[], portable: boolean): string {
 
   function writeIdentity(value: object | symbol): string {
     if (!portable) return `#${identityOf(value)}`
-    const name = typeof value === 'object' ? value.constructor?.name : (value as () => void).name
+    const name =
+      typeof value === 'object' ? value.constructor?.name : (value as { name?: string }).name
     return refuse(
       'UNSERIALIZABLE',
       `holds the ${typeof value} ${name ?? String(value)}, which has only an identity`,
