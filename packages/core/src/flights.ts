@@ -12,6 +12,8 @@
 
 import { abortable } from './abort'
 
+const ignore = (): void => {}
+
 /** One load under way, made by {@link Flights.start}. `S` is whatever its owner keeps with it. */
 export class Flight<K, V, S = undefined> {
   readonly key: K
@@ -60,7 +62,7 @@ export class Flight<K, V, S = undefined> {
 
   /** Ends the flight and answers its callers. Store the value first, if it is {@link Flight.current}. */
   resolve(value: V): void {
-    this.#end()
+    Flight.#end(this)
     this.#resolve(value)
   }
 
@@ -73,12 +75,14 @@ export class Flight<K, V, S = undefined> {
     this.onDrop = undefined
     this.kept = value
     this.#resolve(value)
+    // These two would be half the size of a kept flight.
+    this.#resolve = this.#reject = ignore
   }
 
   /** Ends the flight and fails its callers. With no callers, there is no unhandled rejection. */
   reject(error: unknown): void {
-    this.#end()
-    this.#promise.catch(() => {})
+    Flight.#end(this)
+    this.#promise.catch(ignore)
     this.#reject(error)
   }
 
@@ -89,10 +93,11 @@ export class Flight<K, V, S = undefined> {
     ;(this.#controller ??= new AbortController()).abort(reason)
   }
 
-  #end(): void {
-    this.settled = true
-    this.onDrop = undefined
-    if (this.current) this.#flights.drop(this.key)
+  // Static, because a private instance method makes V8 brand every flight, which slows a cold batch.
+  static #end<K, V, S>(flight: Flight<K, V, S>): void {
+    flight.settled = true
+    flight.onDrop = undefined
+    if (flight.current) flight.#flights.drop(flight.key)
   }
 }
 
