@@ -69,6 +69,20 @@ it('leaves out the keys whose callers left before it was sent', async () => {
   expect(keysAsked(values)).toEqual([['b']])
 })
 
+it('does not abort a batch that was empty for a while before it was sent', async () => {
+  vi.useFakeTimers()
+  const { map, values } = create()
+  const caller = new AbortController()
+  const left = map.getByKey('a', caller)
+  caller.abort('bye')
+  await expect(left).rejects.toBe('bye')
+  map.getByKey('b')
+  await vi.advanceTimersByTimeAsync(50)
+  expect(values.mock.calls.map(([keys, { signal }]) => [keys, signal.aborted])).toEqual([
+    [['b'], false],
+  ])
+})
+
 it('lets a deleted item be collected while others from its batch stay', async () => {
   const values = (ids) => ids.map((id) => ({ id }))
   const map = new ProjectedLazyMap({ key: idOf, values, delay: 0 })

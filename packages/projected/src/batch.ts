@@ -18,8 +18,8 @@ export class Batch<K, V> {
   refreshes: Set<BatchedFlight<K, V>> | undefined
   /** Stops the batch's timer, if it has one. */
   cancel: (() => void) | undefined
-  /** Of the loader's signal. */
-  readonly controller = new AbortController()
+  /** Of the loader's signal. There is none until the batch is sent, since more callers may yet come. */
+  controller: AbortController | undefined
 
   /** Calls `send` after `delay` milliseconds, or with 0 when this tick's promise jobs have run. */
   schedule(delay: number, send: () => void): void {
@@ -31,7 +31,7 @@ export class Batch<K, V> {
 
   /** Call when a caller has left. Aborts the loader's signal if no one is waiting any more. */
   leave(reason: unknown): void {
-    if (this.flights.every((flight) => flight.settled)) this.controller.abort(reason)
+    if (this.flights.every((flight) => flight.settled)) this.controller?.abort(reason)
   }
 }
 

@@ -91,6 +91,7 @@ export class LocalSource<K, V> implements Source<K, V> {
     try {
       const asked = flights.map((flight) => flight.key)
       const keys = distinct ? asked : [...new Set(asked)]
+      batch.controller = new AbortController()
       let values = await this.#origin.fetch(keys, contextOf(batch.controller))
       if (!distinct) {
         const byKey = new Map(keys.map((key, i) => [key, values[i]]))
@@ -102,7 +103,7 @@ export class LocalSource<K, V> implements Source<K, V> {
     }
     // A kept flight refers to its batch, and must not keep the deleted ones alive.
     batch.flights.length = 0
-    batch.refreshes = undefined
+    batch.refreshes = batch.controller = undefined
   }
 
   #settle(flight: BatchedFlight<K, V>, value: V): void {

@@ -1,19 +1,13 @@
 import { MemoryStore } from '@stowage/stores'
-import { createCache } from '@stowage/strategies'
 import { LRUCache } from 'lru-cache'
 import { describe, expect, it, vi } from 'vitest'
+import { caches } from '../test/caches'
 import { fleetOf, idOf, keysAsked, manual, settle, ship } from '../test/origin'
 import { createProjectedLazyMap, ProjectedLazyMap } from './index'
 
 const [a, b] = [ship('a'), ship('b')]
 
-describe.each([
-  ['the default cache', () => true],
-  ['a Map', () => new Map()],
-  ['lru-cache', () => new LRUCache({ max: 50 })],
-  ['a MemoryStore', () => new MemoryStore()],
-  ['a Cache', () => createCache()],
-])('with %s', (_, makeCache) => {
+describe.each(caches)('with %s', (_, makeCache) => {
   const create = (values, options?) =>
     createProjectedLazyMap({ key: idOf, values, delay: 0, cache: makeCache(), ...options })
 

@@ -1,19 +1,12 @@
-import { MemoryStore } from '@stowage/stores'
-import { createCache } from '@stowage/strategies'
 import { LRUCache } from 'lru-cache'
 import { describe, expect, it, vi } from 'vitest'
+import { caches } from '../test/caches'
 import { idOf, manual, settle, ship } from '../test/origin'
 import { createProjectedMap, ProjectedMap } from './index'
 
 const [a, b, c] = ['a', 'b', 'c'].map((id) => ship(id))
 
-describe.each([
-  ['the default cache', () => true],
-  ['a Map', () => new Map()],
-  ['lru-cache', () => new LRUCache({ max: 5 })],
-  ['a MemoryStore', () => new MemoryStore()],
-  ['a Cache', () => createCache()],
-])('with %s', (_, makeCache) => {
+describe.each(caches)('with %s', (_, makeCache) => {
   const create = (values, options?) =>
     createProjectedMap({ key: idOf, values, cache: makeCache(), ...options })
 

@@ -1,17 +1,9 @@
-import { MemoryStore } from '@stowage/stores'
-import { createCache } from '@stowage/strategies'
-import { LRUCache } from 'lru-cache'
 import { describe, expect, it, vi } from 'vitest'
+import { caches } from '../test/caches'
 import { manual, settle } from '../test/origin'
 import { createProjectedValue, ProjectedValue } from './index'
 
-describe.each([
-  ['the default cache', () => true],
-  ['a Map', () => new Map()],
-  ['lru-cache', () => new LRUCache({ max: 5 })],
-  ['a MemoryStore', () => new MemoryStore()],
-  ['a Cache', () => createCache()],
-])('with %s', (_, makeCache) => {
+describe.each(caches)('with %s', (_, makeCache) => {
   const create = (value, options?) =>
     createProjectedValue({ value, cache: makeCache(), ...options })
 
