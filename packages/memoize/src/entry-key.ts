@@ -1,7 +1,5 @@
 import type { CacheKey } from '@stowage/core'
 
-const OPENING_PARENTHESIS = 40
-
 /**
  * The key of a call's entry. A lone string or number is its own key, which costs nothing to make. Anything
  * else is written by `write` and put in parentheses, as is a string that starts with one.
@@ -13,7 +11,7 @@ export function entryKey(
   if (args.length === 1) {
     const only = args[0]
     if (typeof only === 'string') {
-      if (!only.length || only.charCodeAt(0) !== OPENING_PARENTHESIS) return only
+      if (!only.startsWith('(')) return only
     } else if (Number.isFinite(only) && !Object.is(only, -0)) return only as number
   }
   return `(${write(args)})`

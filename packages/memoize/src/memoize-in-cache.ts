@@ -9,7 +9,7 @@ export function memoizeInCache(
   { ttl, key: pick, cache, name }: Settings<Cache>,
 ): SharedMemoized<Call> {
   const results = cache.namespace(name!)
-  const options = ttl === undefined ? undefined : { ttl }
+  const options = ttl ? { ttl } : undefined
 
   function keyOf(self: unknown, args: unknown[]): CacheKey {
     return entryKey(pick ? [pick.apply(self, args)] : args, portableKey)

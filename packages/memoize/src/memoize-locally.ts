@@ -1,7 +1,6 @@
 import { Flights } from '@stowage/core'
 import { argumentsKey } from './arguments-key'
 import { entryKey } from './entry-key'
-import { identityOf } from './identity'
 import type { Memoized, MemoizeStore } from './options'
 import { ResultStore, withExpiry } from './result-store'
 import type { Call, Settings } from './settings'
@@ -14,7 +13,7 @@ const storesInUse = /* @__PURE__ */ new WeakSet<MemoizeStore>()
 /** What sets a function's keys apart in a custom store. The first one there, if unnamed, needs nothing. */
 function scopeIn(store: MemoizeStore, name: string | undefined): string | undefined {
   if (name) return argumentsKey([name])
-  if (storesInUse.has(store)) return `${identityOf({})}`
+  if (storesInUse.has(store)) return argumentsKey([Symbol()])
   storesInUse.add(store)
 }
 
@@ -24,7 +23,7 @@ export function memoizeLocally(
 ): Memoized<Call, MemoizeStore> {
   const flights = new Flights<unknown, unknown, { isAsync: boolean }>()
   const exposed = cache ?? new ResultStore({ maxEntries, ttl }, flights)
-  const store = cache && ttl && ttl < Infinity ? withExpiry(cache, ttl) : exposed
+  const store = cache && ttl! < Infinity ? withExpiry(cache, ttl!) : exposed
   const scope = cache && scopeIn(cache, name)
 
   function keyOf(self: unknown, args: unknown[]): unknown {

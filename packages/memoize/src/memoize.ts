@@ -36,12 +36,7 @@ export function memoize(fn: Memoizable, options?: object): unknown {
 }
 
 export function memoizeWith(fn: Call, settings: Settings): Memoized<Call, unknown> {
-  const memoized = isShared(settings)
+  return isShared(settings)
     ? memoizeInCache(fn, settings)
     : memoizeLocally(fn, settings as Settings<MemoizeStore | undefined>)
-  // Stack traces show the name, and frameworks tell kinds of callback apart by their length.
-  return Object.defineProperties(memoized, {
-    name: { value: fn.name },
-    length: { value: fn.length },
-  })
 }

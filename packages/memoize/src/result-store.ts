@@ -40,7 +40,6 @@ export function withExpiry(store: MemoizeStore, ttl: number): MemoizeStore {
       const held = store.get(key) as TimedResult | undefined
       if (held && systemClock.now() < held.expiresAt) return held.result
       if (held) store.delete(key)
-      return undefined
     },
     set: (key, result) => store.set(key, { result, expiresAt: systemClock.now() + ttl }, { ttl }),
     delete: (key) => store.delete(key),

@@ -22,9 +22,9 @@ export function isShared(settings: Settings): settings is Settings<Cache> {
 export function toSettings(options: object = {}): Settings {
   checkOptions(OWNER, options, ['ttl', 'maxEntries', 'key', 'cache', 'name'])
   const given = options as Omit<Settings, 'ttl'> & { ttl?: Duration }
-  const { key, maxEntries, cache, name } = given
+  const { key, cache, name } = given
   const ttl = given.ttl === undefined ? undefined : toMilliseconds(given.ttl, OWNER, 'ttl')
-  const settings: Settings = { ttl, key, maxEntries, cache, name }
+  const settings: Settings = { ...given, ttl }
   const check = (option: keyof Settings, rule: string, holds: boolean): void => {
     if (given[option] !== undefined && !holds) throw invalid(OWNER, option, rule, given[option])
   }
@@ -35,7 +35,7 @@ export function toSettings(options: object = {}): Settings {
   check('name', 'a string', typeof name === 'string')
   check(
     'cache',
-    'a Cache, or have get, set, delete and clear',
+    'a store or a Cache',
     methods.every((method) => typeof cache?.[method] === 'function'),
   )
   if (isShared(settings) && !name) throw invalid(OWNER, 'name', 'given with a Cache', name)
