@@ -34,17 +34,24 @@ const kinds = { integers: (id: number) => id, strings: (id: number) => `user:${i
 
 const styles = {
   'a call per key': (client: Client, keys: Key[]) => Promise.all(keys.map(client.one)),
+  // As graphql-js does. Promise.all wraps each plain value, which costs more than a warm read.
+  'a call per key, waiting only if need be'(client: Client, keys: Key[]) {
+    const results = keys.map(client.one)
+    return results.some((result) => result instanceof Promise) ? Promise.all(results) : results
+  },
   'one call': (client: Client, keys: Key[]) => client.many(keys),
 }
 
 const loads = new Map(
   ['cold', 'warm'].flatMap((state) =>
-    Object.entries(styles).flatMap(([style, read]) =>
-      Object.entries(kinds).map(([kind, keyOf]) => [
-        `${state}, ${style}, ${kind}`,
-        { cold: state === 'cold', read, keyOf },
-      ]),
-    ),
+    Object.entries(styles)
+      .filter(([style]) => state === 'warm' || !style.includes('waiting'))
+      .flatMap(([style, read]) =>
+        Object.entries(kinds).map(([kind, keyOf]) => [
+          `${state}, ${style}, ${kind}`,
+          { cold: state === 'cold', read, keyOf },
+        ]),
+      ),
   ),
 )
 
