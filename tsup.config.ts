@@ -7,6 +7,8 @@ const entries = Object.keys(manifest.exports)
   .filter((path) => !/\.\w+$/.test(path))
   .map((path) => [path === '.' ? 'index' : path.slice(2), `src/${path}/index.ts`])
 
+const types = !process.env.STOWAGE_NO_TYPES
+
 export default defineConfig({
   entry: Object.fromEntries(entries),
   format: ['esm', 'cjs'],
@@ -14,7 +16,8 @@ export default defineConfig({
   platform: 'neutral',
   external: [/^node:/],
   removeNodeProtocol: false,
-  tsconfig: '../../tsconfig.base.json',
-  dts: true,
-  clean: true,
+  tsconfig: '../../tsconfig.build.json',
+  dts: types,
+  // A build without declarations leaves those of an earlier one in place.
+  clean: types,
 })

@@ -1,6 +1,8 @@
 // Sets the workspace up on a machine that has only Node and npm, then runs a command in it.
 //
-//   node scripts/workspace.mjs [--build[=PACKAGE]] [-- COMMAND...]
+//   node scripts/workspace.mjs [--no-types] [--build[=PACKAGE]] [-- COMMAND...]
+//
+// --no-types builds without declarations, which take most of a build's time.
 
 import { spawn, spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
@@ -10,6 +12,7 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
+const parent = process.ppid
 const options = {
   cwd: root,
   shell: process.platform === 'win32',
@@ -48,6 +51,8 @@ function build(only) {
 function run([command, ...args]) {
   const child = spawn(command, args, { ...options, stdio: 'inherit' })
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal))
+  // npm signals only the shell that it started, which may die without passing the signal on.
+  setInterval(() => process.ppid !== parent && child.kill(), 250).unref()
   child.on('error', (error) => {
     console.error(`Could not run ${command}: ${error.message}`)
     process.exit(1)
@@ -62,6 +67,7 @@ install()
 for (const flag of args.slice(0, split)) {
   const [name, value] = flag.split('=')
   if (name === '--build') build(value)
+  else if (name === '--no-types') options.env.STOWAGE_NO_TYPES = '1'
   else throw new Error(`Unknown flag ${flag}.`)
 }
 if (split < args.length) run(args.slice(split + 1))

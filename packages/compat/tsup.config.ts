@@ -25,7 +25,7 @@ export default defineConfig([
     ...base,
     // So that cache-utils and its sub-entries give the same classes under `require` too.
     splitting: true,
-    clean: ['!*.global.js'],
+    clean: base.clean && ['!*.global.js'],
     plugins: [
       {
         name: 'function-entries',
