@@ -59,8 +59,8 @@ createCache({ strategy: 'swr' })
 // @ts-expect-error: a batch loader returns a Map
 void cache.getOrLoadMany([1], () => [ada])
 // @ts-expect-error: its keys are numbers
-void cache.getOrLoadMany([ada.id], () => new Map([['1', ada]]))
+void cache.getOrLoadMany([ada.id], () => new Map<string, User>())
 // @ts-expect-error: not keys
-void cache.getOrLoadMany([ada], () => new Map())
+void cache.getOrLoadMany([ada], findUsers)
 // @ts-expect-error: not an event
 cache.on('hits', () => {})

@@ -54,6 +54,8 @@ export class Load {
   /** The reads that have reserved it and have not yet joined or left. */
   reservations = 0
   aborted = false
+  /** Whether it began without the shared tier, because reading that had failed. */
+  blind = false
   readonly #parts: LoadParts
   #cancelTimeout: (() => void) | undefined
   #leaseEnded = false
@@ -69,6 +71,7 @@ export class Load {
     const { flight } = this
     const { timeout, signal } = read.settings
     const mayAbort = timeout < Infinity || (!background && signal !== undefined)
+    this.blind = lookup?.failed ?? false
     flight.onDrop = () => this.#release()
     if (mayAbort) {
       this.#cancelTimeout = startTimer(

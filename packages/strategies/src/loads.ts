@@ -88,7 +88,7 @@ export class Loads {
         this.#begin(load, read, lookup, false)
         return result
       }
-      const verdict = this.#judge(reservation)
+      const verdict = this.#judge(reservation, lookup)
       if (verdict === 'join') break
       if (verdict === 'wait') await load.step
       else if (verdict === 'check') await this.#check(reservation, lookup)
@@ -131,17 +131,23 @@ export class Loads {
     load.begin(read, lookup, background)
   }
 
-  #judge({ load, stage }: Reservation): 'join' | 'wait' | 'check' | 'replace' {
+  #judge(
+    { load, stage }: Reservation,
+    lookup: Lookup | undefined,
+  ): 'join' | 'wait' | 'check' | 'replace' {
     if (load.aborted) return 'replace'
     if (load.stage > stage) return 'join'
     if (!load.flight.current) return 'replace'
     if (load.phase === 'claiming' || load.phase === 'storing') return 'wait'
+    // The tier is back, so a load that it cannot vouch for need not be trusted any longer.
+    if (load.blind && lookup && !lookup.failed) return 'check'
     return load.lease ? 'check' : 'join'
   }
 
   async #check(reservation: Reservation, lookup: Lookup | undefined): Promise<void> {
     const { load } = reservation
-    if (!lookup?.failed && (await this.#parts.shared!.holds(load.lease!))) reservation.stage = -1
+    const checkable = load.lease && !lookup?.failed
+    if (checkable && (await this.#parts.shared!.holds(load.lease!))) reservation.stage = -1
     else if (load.phase === 'loading' && load.flight.current) this.#flights.drop(load.flight.key)
   }
 }

@@ -278,6 +278,19 @@ describe('a failing shared tier', () => {
     expect([a.peek('j'), a.takeErrors().length]).toEqual([undefined, 2])
   })
 
+  it('does not join a load from the outage once the tier answers again', async () => {
+    const [a, b] = [node(), node()]
+    a.link.down = a.link.deaf = true
+    const loader = manualLoader()
+    const early = a.getOrLoad('k', loader)
+    await advance()
+    a.link.down = false
+    await b.delete('k')
+    expect(await a.getOrLoad('k', () => 'new')).toBe('new')
+    loader.calls[0].resolve('old')
+    expect([await early, await a.get('k'), a.takeErrors()]).toEqual(['old', 'new', ['tier down']])
+  })
+
   it('gives the caller a value that could not be stored', async () => {
     const cache = node()
     const value = { method() {} }
