@@ -5,7 +5,7 @@ const config :Workerd.Config = (
     name = "smoke",
     worker = (
       modules = [(name = "worker", esModule = embed "worker.bundle.mjs")],
-      compatibilityDate = "2025-01-01",
+      compatibilityDate = "2025-05-05",
     ),
   )],
 );
