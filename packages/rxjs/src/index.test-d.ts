@@ -55,6 +55,7 @@ const one = new EzCache(user, (error: { status: number }, action) => `${action}:
 expectTypeOf(one.value$).toEqualTypeOf<Observable<User>>()
 expectTypeOf(one.loading$).toEqualTypeOf<Observable<boolean>>()
 one.save(of('ok'), true)
+one.poll(of(of(user)))
 one.unsubscribe(EzStateAction.load)
 // @ts-expect-error: the response is not a User.
 one.save(of('ok'))

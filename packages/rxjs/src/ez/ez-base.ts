@@ -1,8 +1,8 @@
-import { type Duration, invalid, startTimer, toMilliseconds } from '@stowage/core'
-import { distinctUntilChanged, from, map, Observable, Subscription } from 'rxjs'
+import { invalid } from '@stowage/core'
+import { distinctUntilChanged, from, isObservable, map, Observable, Subscription } from 'rxjs'
 import { Broadcast } from '../broadcast'
-import { isAsync } from '../source'
-import { type EzErrorMapper, type EzState, type EzStateAction, FIELDS } from './ez-state'
+import { isAsync, type Source, toObservable } from '../source'
+import { type EzErrorMapper, type EzState, EzStateAction, FIELDS } from './ez-state'
 
 /** A call to an API. Each value that it emits is applied. */
 export type EzSource<T> = Observable<T> | PromiseLike<T>
@@ -10,11 +10,11 @@ export type EzSource<T> = Observable<T> | PromiseLike<T>
 type Edit<T> = (value: T) => T
 
 interface Operation<T> {
-  readonly action: EzStateAction
+  readonly action: keyof typeof FIELDS
   readonly subscription: Subscription
   /** Whether it has yet to answer. */
   pending: boolean
-  /** For a read that has yet to answer: what has landed since it began, to be applied over it. */
+  /** For a load that has yet to answer: the writes that have landed since it began, to be applied over it. */
   missed: Edit<T>[] | undefined
 }
 
@@ -25,7 +25,7 @@ export abstract class EzBase<T> {
   readonly #audience = new Broadcast<EzState<T>>()
   readonly #operations = new Set<Operation<T>>()
   #state: EzState<T>
-  #cancelNextPoll: (() => void) | undefined
+  #poll: Subscription | undefined
   #completed = false
 
   /** The whole state, now and after each change. */
@@ -39,7 +39,7 @@ export abstract class EzBase<T> {
   readonly loading$: Observable<boolean> = this.pick((state) => !!state.loading)
   /** Whether a load has succeeded since an operation last began. */
   readonly loaded$: Observable<boolean> = this.pick((state) => !!state.loaded)
-  /** The error of a load or poll, until an operation begins. */
+  /** The error of a load, until an operation begins. */
   readonly loadError$: Observable<unknown> = this.pick((state) => state.loadError)
   /** Whether any save has yet to answer. */
   readonly saving$: Observable<boolean> = this.pick((state) => !!state.saving)
@@ -99,19 +99,21 @@ export abstract class EzBase<T> {
   }
 
   /**
-   * Loads in the background, without raising `loading`, and replaces an earlier poll. With `interval`,
-   * it subscribes to `source` again that long after each completion or failure. Default: only once.
+   * Calls `load` with each source that `sources` emits, in place of an earlier poll. A load that fails
+   * does not end it. If `sources` itself fails, that is the state's `pollError`.
    */
-  poll(source: EzSource<T>, interval: Duration = Infinity): void {
-    const stream = this.#check(source)
-    const delay = toMilliseconds(interval, this.#owner, 'interval')
-    if (delay <= 0) throw invalid(this.#owner, 'interval', 'above 0', interval)
+  poll(sources: Observable<Source<T>>): void {
+    if (!isObservable(sources)) throw invalid(this.#owner, 'sources', 'an Observable', sources)
     this.#cancel('poll')
-    const again = (): void => {
-      this.#cancelNextPoll = startTimer(delay, once)
+    const poll = (this.#poll = new Subscription())
+    // A subscriber may cancel it while `sources` is still emitting synchronously.
+    const next = (source: Source<T>): void => {
+      if (!poll.closed) this.load(toObservable(source))
     }
-    const once = (): void => this.#run('poll', stream, (value) => () => value, again)
-    once()
+    const error = (cause: unknown): void => {
+      if (!poll.closed) this.#report({ ...this.#state, pollError: this.#describe(cause, 'poll') })
+    }
+    poll.add(sources.subscribe({ next, error }))
   }
 
   /** Runs a save whose response leaves the value as it is. */
@@ -142,8 +144,9 @@ export abstract class EzBase<T> {
 
   /** Cancels the operations of one kind, or by default all, and lowers their in-progress flags. */
   unsubscribe(action?: EzStateAction): void {
-    if (action !== undefined && !Object.hasOwn(FIELDS, action)) {
-      throw invalid(this.#owner, 'action', `one of ${Object.keys(FIELDS).join(', ')}`, action)
+    const actions = Object.values(EzStateAction)
+    if (action !== undefined && !actions.includes(action)) {
+      throw invalid(this.#owner, 'action', `one of ${actions.join(', ')}`, action)
     }
     if (this.#cancel(action)) this.#report({ ...this.#state })
   }
@@ -174,24 +177,22 @@ export abstract class EzBase<T> {
   }
 
   #run<R>(
-    action: EzStateAction,
+    action: keyof typeof FIELDS,
     source: Observable<R>,
     toEdit: ((response: R) => Edit<T>) | undefined,
-    onEnd?: () => void,
   ): void {
     const fields = FIELDS[action]
     const subscription = new Subscription()
-    const missed = action === 'load' || action === 'poll' ? [] : undefined
+    const missed = action === 'load' ? [] : undefined
     const operation: Operation<T> = { action, subscription, pending: true, missed }
     this.#operations.add(operation)
-    if (action !== 'poll') this.#report({ value: this.value })
+    this.#report({ value: this.value })
     // A subscriber who heard of the start may have cancelled it.
     if (subscription.closed) return
 
     const end = (outcome: () => Partial<EzState<T>>): void => {
       if (!this.#operations.delete(operation)) return
       subscription.unsubscribe()
-      onEnd?.()
       const changes = outcome()
       if (operation.pending || fields.error in changes) this.#report({ ...this.#state, ...changes })
     }
@@ -206,9 +207,7 @@ export abstract class EzBase<T> {
         return error(cause)
       }
       operation.pending = false
-      const state = { ...this.#state, value, [fields.done]: true }
-      if (missed) state.loadError = undefined
-      this.#report(state)
+      this.#report({ ...this.#state, value, [fields.done]: true })
     }
     subscription.add(source.subscribe({ next, error, complete: () => end(() => ({})) }))
   }
@@ -217,12 +216,7 @@ export abstract class EzBase<T> {
     const { action, missed = [] } = operation
     const value = missed.reduce((result, later) => later(result), edit(this.value))
     operation.missed = undefined
-    for (const other of this.#operations) {
-      if (action !== 'load' && action !== 'poll') other.missed?.push(edit)
-      // The set is in order of starting, and a read overrules only the reads before it.
-      else if (other === operation) break
-      else if (other.missed) other.missed = [() => value]
-    }
+    if (action !== 'load') for (const other of this.#operations) other.missed?.push(edit)
     return value
   }
 
@@ -236,7 +230,7 @@ export abstract class EzBase<T> {
 
   /** Returns whether anything that it cancelled had yet to answer. */
   #cancel(action?: EzStateAction): boolean {
-    if (!action || action === 'poll') this.#cancelNextPoll?.()
+    if (!action || action === 'poll') this.#poll?.unsubscribe()
     let pending = false
     for (const operation of [...this.#operations]) {
       if (action && operation.action !== action) continue
@@ -251,7 +245,7 @@ export abstract class EzBase<T> {
   #report(state: EzState<T>): void {
     for (const { busy } of Object.values(FIELDS)) delete state[busy]
     for (const { action, pending } of this.#operations) {
-      if (!pending || action === 'poll') continue
+      if (!pending) continue
       state[FIELDS[action].busy] = true
       state[FIELDS[action].done] = false
     }

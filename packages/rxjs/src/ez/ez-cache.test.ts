@@ -1,6 +1,6 @@
-import { defer, EMPTY, firstValueFrom, NEVER, of, Subject, throwError } from 'rxjs'
+import { EMPTY, firstValueFrom, NEVER, of, Subject, throwError } from 'rxjs'
 import { TestScheduler } from 'rxjs/testing'
-import { afterEach, describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { releasesSubscribers } from '../../test/collect'
 import { record } from '../../test/record'
 import { EzCache, EzStateAction } from '../index'
@@ -12,8 +12,6 @@ const actions = [
   ['update', 'updating', 'updated', 'updateError'],
   ['delete', 'deleting', 'deleted', 'deleteError'],
 ]
-
-afterEach(() => void vi.useRealTimers())
 
 it('starts with its initial value and no flags', () => {
   const cache = new EzCache('initial')
@@ -209,37 +207,50 @@ it('leaves no subscriber behind after 100,000 cycles', async () => {
 })
 
 describe('poll', () => {
-  it('follows a stream without raising loading', () => {
-    const [cache, source] = [new EzCache(0), new Subject()]
-    const [values, loading] = [record(cache.value$), record(cache.loading$)]
-    cache.poll(source)
-    source.next(1)
-    source.next(2)
-    expect([values.values, loading.values]).toEqual([[0, 1, 2], [false]])
-    cache.poll(NEVER)
-    expect(source.observed).toBe(false)
+  it('loads each source that it is given, and goes on after one fails', () => {
+    const [cache, sources, slow] = [new EzCache(0), new Subject(), new Subject()]
+    cache.poll(sources)
+    expect(cache.snapshot).toStrictEqual({ value: 0 })
+    sources.next(slow)
+    expect(cache.snapshot).toStrictEqual({ value: 0, loading: true })
+    sources.next(fail('no'))
+    expect([slow.observed, cache.snapshot]).toStrictEqual([false, { value: 0, loadError: 'no' }])
+    sources.next(of(1))
+    expect(cache.snapshot).toStrictEqual({ value: 1, loaded: true })
+    sources.next([2])
+    expect(cache.value).toEqual([2])
   })
 
-  it('repeats at an interval, through a failure, until cancelled', () => {
-    vi.useFakeTimers()
-    let calls = 0
-    const cache = new EzCache()
-    cache.poll(
-      defer(() => (++calls === 2 ? fail('no') : of(calls))),
-      '1s',
-    )
-    vi.advanceTimersByTime(1000)
-    expect(cache.snapshot).toEqual({ value: 1, loadError: 'no' })
-    vi.advanceTimersByTime(1000)
-    expect(cache.snapshot).toEqual({ value: 3, loaded: true })
-    cache.next(0)
-    expect(vi.getTimerCount()).toBe(0)
+  it('reports its own failure apart from those of its loads', () => {
+    const cache = new EzCache(0, (cause, action) => `${action}: ${cause}`)
+    cache.poll(fail('no'))
+    expect(cache.snapshot).toStrictEqual({ value: 0, pollError: 'poll: no' })
+    expect(record(cache.error$).values).toEqual([undefined])
   })
 
-  it.each(['load', 'save'])('does not undo a later %s', (action) => {
+  it.each([
+    ['poll', NEVER],
+    ['unsubscribe', 'poll'],
+    ['next', 1],
+    ['complete', undefined],
+  ])('is ended by %s', (method, argument) => {
+    const [cache, sources] = [new EzCache(0), new Subject()]
+    cache.poll(sources)
+    cache[method](argument)
+    expect(sources.observed).toBe(false)
+  })
+
+  it('can be ended by a subscriber before it returns', () => {
+    const cache = new EzCache(0)
+    cache.value$.subscribe((value) => value === 1 && cache.unsubscribe())
+    cache.poll(of(of(1), of(2)))
+    expect(cache.value).toBe(1)
+  })
+
+  it('does not undo a later write', () => {
     const [cache, source] = [new EzCache(), new Subject()]
-    cache.poll(source)
-    cache[action](of('new'))
+    cache.poll(of(source))
+    cache.save(of('new'))
     source.next('old')
     expect(cache.value).toBe('new')
   })
@@ -247,6 +258,6 @@ describe('poll', () => {
 
 it('refuses bad arguments by name', () => {
   expect(() => new EzCache(0, 'x')).toThrow('mapError must be a function')
-  expect(() => new EzCache().poll(NEVER, 0)).toThrow('interval must be above 0')
+  expect(() => new EzCache().poll(1000)).toThrow('sources must be an Observable')
   expect(() => new EzCache().unsubscribe('toString')).toThrow('action must be one of load, poll')
 })

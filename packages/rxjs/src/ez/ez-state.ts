@@ -13,6 +13,8 @@ export interface EzState<T> {
   deleting?: boolean
   deleted?: boolean
   deleteError?: unknown
+  /** The error of the stream given to `poll`. Its loads report through `loadError`. */
+  pollError?: unknown
 }
 
 /** The kinds of operation, as `mapError` and `unsubscribe` name them. */
@@ -36,7 +38,6 @@ export type EzErrorMapper = {
 /** The fields of the state that each kind of operation reports through. */
 export const FIELDS = {
   load: { busy: 'loading', done: 'loaded', error: 'loadError' },
-  poll: { busy: 'loading', done: 'loaded', error: 'loadError' },
   save: { busy: 'saving', done: 'saved', error: 'saveError' },
   update: { busy: 'updating', done: 'updated', error: 'updateError' },
   delete: { busy: 'deleting', done: 'deleted', error: 'deleteError' },
