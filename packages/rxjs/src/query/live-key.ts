@@ -16,7 +16,8 @@ export interface Demand<T> {
 
 /**
  * Follows the confirmed value of one key: reads it when the cache tells of a new one, and loads it when
- * it is invalidated. Whatever it hears cancels the reads and loads that it makes out of date.
+ * it is invalidated. Whatever it hears cancels the reads and loads that it makes out of date, except that
+ * under unending invalidation a load is left to finish, and its result is shown as stale.
  */
 export class LiveKey<T> {
   data: Reading<T> | undefined
@@ -34,6 +35,8 @@ export class LiveKey<T> {
   readonly #demand: Demand<T>
   readonly #schedule = new Schedule((forced) => this.#start(forced))
   #load: Load<T> | undefined
+  /** The reload that is to follow the load under way, which was overtaken but left to finish. */
+  #owed: { readonly forced: boolean } | undefined
   /** Identifies the read of the shared tier whose answer still counts. */
   #read: object | undefined
   #unwatch: () => void
@@ -60,7 +63,9 @@ export class LiveKey<T> {
       this.#unwatch = this.#watch()
       unwatch()
     }
-    if (this.fetching) return
+    // A load from before a deletion answers only those who were there.
+    if (this.#owed && this.deleted) this.#restart(false)
+    if (this.#load || this.#schedule.waiting) return
     if (interval < this.#schedule.interval) this.#repeat()
     if (this.data && !this.deleted) {
       // An invalidation may have come while only a mutation was using the key.
@@ -88,11 +93,12 @@ export class LiveKey<T> {
     if (forced || this.stale || !this.data?.tier) this.#start(forced)
   }
 
-  /** Loads soon, in place of any load under way. */
+  /** Loads soon: in place of any load under way or, if loads keep being overtaken, after it. */
   reload(forced: boolean): void {
     const load = this.#load
-    this.#cancelLoad()
-    if (this.#demand.definition()) this.#schedule.soon(forced || !!load?.forced, !!load)
+    const useful = load && !load.resting && (this.#owed || !(load.sawStore || load.concluding))
+    if (!useful || !this.#schedule.starved) return this.#restart(forced)
+    this.#owed = { forced: forced || !!this.#owed?.forced }
     this.#demand.changed()
   }
 
@@ -117,6 +123,7 @@ export class LiveKey<T> {
   #hear({ type }: WatchEvent): void {
     this.writes++
     this.#read = undefined
+    if (type === 'load' && this.#owed) this.#restart(false)
     if (type === 'load' && this.#load) {
       this.#load.sawStore = true
       if (this.#load.concluding) return
@@ -151,7 +158,16 @@ export class LiveKey<T> {
     this.deleted ||= type !== 'expire' && type !== 'reset'
     this.#cancelStaleTimer?.()
     // An entry that was set without the query's tags outlives their deletion.
-    this.reload(type === 'tag' && !!this.#cache.peekEntry(this.#key))
+    if (type === 'clear') this.#restart(false)
+    else this.reload(type === 'tag' && !!this.#cache.peekEntry(this.#key))
+  }
+
+  #restart(forced: boolean): void {
+    const load = this.#load
+    forced ||= !!(load?.forced || this.#owed?.forced)
+    this.#cancelLoad()
+    if (this.#demand.definition()) this.#schedule.soon(forced, !!load)
+    this.#demand.changed()
   }
 
   #readTiers(then: (held: Reading<T> | undefined) => void): void {
@@ -179,21 +195,27 @@ export class LiveKey<T> {
   }
 
   #finish(outcome: Outcome<T>): void {
-    this.#load = undefined
+    const { stale, outdated, deleted } = this
     if ('error' in outcome) {
       this.failure = outcome
-      if (this.deleted) this.data = undefined
+      if (deleted) this.data = undefined
     } else {
       this.failure = this.#read = undefined
       this.#take(outcome, true)
     }
+    if (this.#owed) {
+      Object.assign(this, { stale, outdated, deleted })
+      return this.#restart(false)
+    }
+    this.#load = undefined
+    this.#schedule.cancel()
     this.#repeat()
     this.#demand.changed()
   }
 
   #cancelLoad(): void {
     const load = this.#load
-    this.#load = undefined
+    this.#load = this.#owed = undefined
     load?.cancel()
   }
 

@@ -17,7 +17,7 @@ export interface MutateOptions<T, R> extends WriteOptions<T> {
   /**
    * The value to store, given the write's result and the confirmed data in memory. Default, or if it
    * returns `undefined`: the key is expired, and so reloaded. That is also done, without calling it,
-   * when another mutation, write or load of the key came in between.
+   * when another mutation, write or load of the key came in between, or its data was out of date.
    */
   commit?: (result: R, current: T | undefined) => T | undefined
 }

@@ -3,6 +3,8 @@ import { startTimer } from '@stowage/core'
 /** How many loads in a row may be overtaken before the next is held back, and for how long. */
 const FREE_RESTARTS = 1
 const BURST_PAUSE = 100
+/** After this many in a row, a load is left to finish, or a key that never rests would never show. */
+const MOST_RESTARTS = 5
 
 /** Decides when a key's next load starts, so that a burst of reasons to reload costs few loads. */
 export class Schedule {
@@ -21,7 +23,12 @@ export class Schedule {
     return !!this.#due
   }
 
-  /** Asks for a load after this tick. `overtook` says that one was just cancelled to make way. */
+  /** Whether so many loads in a row were overtaken that the present one should be left to finish. */
+  get starved(): boolean {
+    return this.#restarts >= MOST_RESTARTS
+  }
+
+  /** Asks for a load after this tick. `overtook` says that the need for it overtook another. */
   soon(forced: boolean, overtook: boolean): void {
     if (this.#due) return void (this.#due.forced ||= forced)
     const due: { forced: boolean; cancel?: () => void } = (this.#due = { forced })
@@ -35,8 +42,9 @@ export class Schedule {
     else void Promise.resolve().then(start)
   }
 
-  /** Withdraws what `soon` asked for. */
+  /** Withdraws what `soon` asked for, and ends the run of overtaken loads. */
   cancel(): void {
+    this.#restarts = 0
     this.#due?.cancel?.()
     this.#due = undefined
   }

@@ -1,0 +1,152 @@
+import { KeyValueStore } from '@stowage/stores/key-value'
+import { MemorySharedStore } from '@stowage/stores/testing'
+import { createCache } from '@stowage/strategies'
+import fc from 'fast-check'
+import { Subject } from 'rxjs'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { layouts, origin, tick } from '../../test/origin'
+import { record } from '../../test/record'
+import { mutate, query } from '../index'
+
+const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value))
+const versions = ({ values }) => values.flatMap(({ data }) => data ?? [])
+const ascending = (numbers) => [...numbers].sort((a, b) => a - b)
+
+beforeEach(() => void vi.useFakeTimers())
+afterEach(() => void vi.useRealTimers())
+
+describe.each(layouts)('on $name', ({ create }) => {
+  /** A query whose key has been invalidated every 50 ms for three seconds, with loads of 300 ms. */
+  async function storm(how) {
+    const [cache, reloadOn] = [create({ grace: '1h' }), new Subject()]
+    const db = { version: 0 }
+    const loader = vi.fn(() => after(300, db.version))
+    const stream = query(cache, 'k', loader, { tags: ['k'], reloadOn })
+    const seen = record(stream)
+    while (db.version < 60) {
+      await tick(50)
+      db.version++
+      await (how === 'reloadOn' ? reloadOn.next() : cache[how]('k'))
+    }
+    return { cache, loader, stream, seen }
+  }
+
+  it.each(['expire', 'delete', 'deleteByTag', 'reloadOn'])(
+    'gets data although %s comes faster than it loads',
+    async (how) => {
+      const { loader, seen } = await storm(how)
+      expect(versions(seen).at(-1)).toBeGreaterThan(40)
+      expect(seen.last).toMatchObject({ fetching: true, stale: how !== 'reloadOn' })
+      await tick(1000)
+      expect(seen.last).toMatchObject({ data: 60, fetching: false, stale: false })
+      expect(versions(seen)).toEqual(ascending(versions(seen)))
+      expect(loader.mock.calls.length).toBeLessThan(16)
+    },
+  )
+
+  it('gives a load from before a deletion to no later subscriber', async () => {
+    const late = record((await storm('delete')).stream)
+    await tick(1000)
+    expect(versions(late)).toEqual([60])
+  })
+
+  it.each([
+    ['set', (cache) => cache.set('k', 60)],
+    ['clear', (cache) => cache.clear()],
+  ])('shows no load from before a %s, however starved', async (_, write) => {
+    const { cache, seen } = await storm('expire')
+    const before = versions(seen).at(-1)
+    await write(cache)
+    await tick(1000)
+    expect([...new Set(versions(seen).filter((version) => version > before))]).toEqual([60])
+  })
+
+  it('cancels overtaken loads again once one has stood', async () => {
+    const { cache, loader } = await storm('expire')
+    await tick(1000)
+    record(query(cache, 'k', loader, { reloadOnSubscribe: 'always' }))
+    await tick(50)
+    const [, { signal }] = loader.mock.lastCall
+    await cache.expire('k')
+    expect(signal.aborted).toBe(true)
+  })
+})
+
+it('keeps the interval of a query that joins while the shared tier is being read', async () => {
+  const [cache, db] = [createCache({ shared: new MemorySharedStore(), memory: false }), origin()]
+  await cache.set('k', 1)
+  record(query(cache, 'k', db.loader, { reloadOnSubscribe: false }))
+  record(query(cache, 'k', db.loader, { reloadOnSubscribe: false, reloadInterval: 100 }))
+  await tick(100)
+  expect(db.calls.length).toBe(1)
+})
+
+const WRITES = ['set', 'delete', 'expire', 'deleteByTag', 'clear', 'mutate']
+
+const scenario = fc.record({
+  memory: fc.constantFrom({}, false),
+  grace: fc.constantFrom(0, '1h'),
+  nested: fc.boolean(),
+  delays: fc.array(fc.nat(9), { minLength: 5, maxLength: 30 }),
+  steps: fc.array(
+    fc.record({
+      act: fc.constantFrom(...WRITES, 'subscribe', 'subscribe', 'leave', 'read', 'reload'),
+      side: fc.nat(1),
+      pause: fc.constantFrom(0, 0, 3, 20, 120),
+    }),
+    { maxLength: 30, size: 'max' },
+  ),
+})
+
+it('never goes back, and ends on the last write, with two caches on a slow tier', async () => {
+  const property = fc.asyncProperty(scenario, async ({ memory, grace, nested, delays, steps }) => {
+    let [version, draws] = [1, 0]
+    const delay = () => delays[draws++ % delays.length]
+    const map = new Map()
+    const slowly = (name) => async (key, text) => {
+      await after(delay() >> 1)
+      return after(delay() >> 1, map[name](key, text))
+    }
+    const methods = { get: slowly('get'), set: slowly('set'), delete: slowly('delete') }
+    const shared = new KeyValueStore({ methods })
+    const caches = [0, 1].map(() => createCache({ shared, memory, grace }))
+    const sides = caches.map((cache) => (nested ? cache.namespace('n') : cache))
+    const loader = () => after(delay() * 30, version)
+    const options = { tags: ['k'] }
+    const subscribe = (cache) => record(query(cache, 'k', loader, options))
+    const [present, gone] = [[subscribe(sides[0])], []]
+
+    const write = (cache, act) => {
+      version++
+      if (act === 'set') return cache.set('k', version, options)
+      if (act !== 'mutate') return cache[act]('k')
+      return mutate(cache, 'k', () => after(delay(), version), { ...options, commit: (v) => v })
+    }
+    for (const { act, side, pause } of steps) {
+      const cache = sides[side]
+      if (act === 'subscribe') present.push(subscribe(cache))
+      else if (act === 'leave') gone.push(...present.splice(0, 1).map((s) => (s.stop(), s)))
+      else if (act === 'read') void cache.getOrLoad('k', loader, options)
+      else if (act === 'reload') void cache.getOrLoad('k', loader, { ...options, strategy: act })
+      else {
+        let done = false
+        void write(cache, act).then(() => (done = true))
+        while (!done) await tick(1)
+      }
+      await tick(pause)
+    }
+    await tick(5000)
+
+    for (const seen of [...present, ...gone]) {
+      expect(versions(seen)).toEqual(ascending(versions(seen)))
+    }
+    for (const { last, stop } of present) {
+      expect(last).toMatchObject({ data: version, fetching: false, stale: false })
+      stop()
+    }
+    expect(sides.flatMap((cache) => cache.watchedKeys())).toEqual([])
+    await Promise.all([...caches.map((cache) => cache.close()), tick(100)])
+    expect(vi.getTimerCount()).toBe(0)
+  })
+  await fc.assert(property, { seed: 1, numRuns: 60 })
+})
