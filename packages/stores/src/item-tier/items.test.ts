@@ -1,6 +1,7 @@
+import { createCache } from '@stowage/strategies'
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
-import { key, texts, value } from '../../test/fixtures/format-1'
+import { expect, it, onTestFinished } from 'vitest'
+import { key, moreTexts, texts, value } from '../../test/fixtures/format-1'
 import { connect, entryOf } from '../../test/tier-doubles'
 import { KeyValueStore } from '../key-value'
 
@@ -48,4 +49,20 @@ it('survives any damage to any item, and stores the next load', async () => {
   })
   await fc.assert(property, { seed: 1, numRuns: 1000 })
   expect(outcomes).toEqual(new Set(['hit', 'reported', 'miss']))
+})
+
+it.each([
+  ["the root's tag", (cache) => cache.deleteByTag('t')],
+  ["the namespace's tag", (cache) => cache.namespace('a/b').deleteByTag('t')],
+  ['the namespace', (cache) => cache.namespace('a/b').clear()],
+])('gives a cache the entries of format 1, and deletes by %s', async (_, remove) => {
+  const store = new Map(Object.entries(moreTexts))
+  const cache = createCache({ shared: new KeyValueStore({ store }), memory: false })
+  onTestFinished(() => cache.close())
+  const numbered = () => cache.namespace('a/b').getEntry(7)
+  expect(await numbered()).toMatchObject({ value: Buffer.of(1, 2, 255), freshFor: Infinity })
+  expect(await cache.getEntry('expired')).toMatchObject({ value: 'old', stale: true })
+  expect(await cache.getOrLoad('missing', () => 'loaded')).toBeUndefined()
+  await remove(cache)
+  expect([await numbered(), cache.stats().errors]).toEqual([undefined, 0])
 })

@@ -30,7 +30,14 @@ export function openTabChannel(
   openPacer?: () => Pacer,
 ): Channel | undefined {
   if (typeof BroadcastChannel !== 'function') return undefined
-  const channel = new BroadcastChannel(name)
+  let channel: BroadcastChannel
+  try {
+    channel = new BroadcastChannel(name)
+  } catch (cause) {
+    // A browser that blocks storage may refuse this too.
+    const message = `${owner}: other tabs cannot be reached, so their writes will not be heard of.`
+    return void listener.error(new StowageError('UNAVAILABLE', message, { cause }))
+  }
   ;(channel as { unref?(): void }).unref?.()
   const pacer = openPacer?.()
 

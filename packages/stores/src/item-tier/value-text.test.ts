@@ -30,6 +30,11 @@ it.each([
   ['a symbol', [Symbol()]],
   ['an instance of User', new (class User {})()],
   ['an instance of Registry', new (class Registry extends Map {})()],
+  ['an instance of Map', new (class Map {})()],
+  ['an instance of Date', new (class Date {})()],
+  ['an iterator', new Map([[1, 2]]).values()],
+  ['an iterator', (function* () {})()],
+  ['an object with a prototype of its own', Object.create({ inherited: 1 })],
   ['an instance of RegExp', /a/],
   ['an instance of Float64Array', new Float64Array(1)],
   ['a value that is circular or over 200 levels deep', circular],
@@ -42,4 +47,28 @@ it('keeps __proto__ as a field', () => {
     const value = fromText(text)
     expect([Object.keys(value), value.a, {}.a]).toEqual([['__proto__'], undefined, undefined])
   }
+})
+
+it.each([
+  ['arrays', (inner) => [inner]],
+  ['maps', (inner) => new Map([[1, inner]])],
+  ['sets', (inner) => new Set([inner])],
+])('takes a value of 200 levels of %s, and no more', (_, wrap) => {
+  const value = Array.from({ length: 200 }).reduce(wrap, 0)
+  expect(toText(roundTrip({ value }), 'Store')).toBe(toText({ value }, 'Store'))
+  expect(() => toText({ value: wrap(value) }, 'Store')).toThrow('over 200 levels deep')
+})
+
+it.each([
+  '{"$":"RegExp","v":"a"}',
+  '{"$":"number","v":"x"}',
+  '{"$":"bigint","v":""}',
+  '{"$":"Date","v":"soon"}',
+  '{"$":"Map"}',
+  '{"$":"Map","v":[[1]]}',
+  '{"$":"Set","v":"abc"}',
+  '{"$":"Object","v":[[null,1]]}',
+  '{"$":"Uint8Array","v":null}',
+])('makes no value of %s', (text) => {
+  expect(() => fromText(text)).toThrow('not written as its kind is')
 })

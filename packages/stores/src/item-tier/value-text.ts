@@ -14,17 +14,45 @@ const fromBase64 = (text: string): Uint8Array =>
 const nodeBuffer = (): { from(bytes: Uint8Array): Uint8Array } | undefined =>
   (globalThis as { Buffer?: ReturnType<typeof nodeBuffer> }).Buffer
 
-const REVIVERS = new Map<unknown, (content: never) => unknown>([
+function malformed(): never {
+  throw new TypeError('A value is of an unknown kind, or is not written as its kind is.')
+}
+
+const asText = (content: unknown, shape = /(?:)/): string =>
+  typeof content === 'string' && shape.test(content) ? content : malformed()
+const asList = (content: unknown): unknown[] => (Array.isArray(content) ? content : malformed())
+const asPairs = (content: unknown): Pair[] =>
+  asList(content).map((pair) => (asList(pair).length === 2 ? (pair as Pair) : malformed()))
+
+// The constructors alone would make a value of almost anything, and so hide a corrupt entry.
+const REVIVERS = new Map<unknown, (content: unknown) => unknown>([
   ['undefined', () => undefined],
-  ['number', (text: string) => Number(text)],
-  ['bigint', (digits: string) => BigInt(digits)],
-  ['Date', (time: number) => new Date(time)],
-  ['Map', (pairs: Pair[]) => new Map(pairs)],
-  ['Set', (members: unknown[]) => new Set(members)],
-  ['Object', (pairs: Pair[]) => Object.fromEntries(pairs)],
-  ['Uint8Array', fromBase64],
-  ['Buffer', (text: string) => nodeBuffer()?.from(fromBase64(text)) ?? fromBase64(text)],
+  ['number', (name) => Number(asText(name, /^(NaN|-0|-?Infinity)$/))],
+  ['bigint', (digits) => BigInt(asText(digits, /^-?\d+$/))],
+  ['Date', (time) => (typeof time === 'number' ? new Date(time) : malformed())],
+  ['Map', (pairs) => new Map(asPairs(pairs))],
+  ['Set', (members) => new Set(asList(members))],
+  ['Object', (pairs) => Object.fromEntries(asPairs(pairs).map(([name, v]) => [asText(name), v]))],
+  ['Uint8Array', (text) => fromBase64(asText(text))],
+  ['Buffer', (text) => nodeBuffer()?.from(fromBase64(asText(text))) ?? fromBase64(asText(text))],
 ])
+
+/** The built-in class that `value` is a direct instance of, in any realm, or else `undefined`. */
+function builtInKind(value: object): string | undefined {
+  const prototype = Object.getPrototypeOf(value) as object | null
+  if (!prototype) return 'Object'
+  // A name alone proves nothing: Immutable.js has a Map, and an iterator inherits Object's.
+  const name = Object.hasOwn(prototype, 'constructor') && prototype.constructor?.name
+  const brand = Object.prototype.toString.call(value).slice(8, -1)
+  if (name === 'Object') return Object.getPrototypeOf(prototype) ? undefined : name
+  return brand === (name === 'Buffer' ? 'Uint8Array' : name) ? (name as string) : undefined
+}
+
+function describeInstance(value: object): string {
+  const name = value.constructor?.name
+  if (name && name !== 'Object') return `an instance of ${name}`
+  return Symbol.iterator in value ? 'an iterator' : 'an object with a prototype of its own'
+}
 
 /** Throws `UNSERIALIZABLE`, naming `owner` and the kind, for what would not come back as it went in. */
 export function toText(root: unknown, owner: string): string {
@@ -44,15 +72,17 @@ export function toText(root: unknown, owner: string): string {
     if (depth > DEEPEST) return refuse(`a value that is circular or over ${DEEPEST} levels deep`)
 
     const inner = (member: unknown): unknown => encode(member, depth + 1)
-    // By name, since the value may come from another realm, and a subclass would not come back.
-    const prototype = Object.getPrototypeOf(value) as object | null
-    const kind = prototype ? prototype.constructor?.name : 'Object'
-    if (kind === 'Array' && Array.isArray(value)) return Array.from(value, inner)
-    if (kind === 'Date') return { $: kind, v: inner(Date.prototype.getTime.call(value)) }
-    if (kind === 'Set' || kind === 'Map') return { $: kind, v: inner([...(value as Set<unknown>)]) }
-    if (kind === 'Uint8Array' || kind === 'Buffer')
+    const kind = builtInKind(value)
+    if (kind === 'Array') return Array.from(value as unknown[], inner)
+    if (kind === 'Date') return { $: kind, v: inner((value as Date).getTime()) }
+    if (kind === 'Set') return { $: kind, v: Array.from(value as Set<unknown>, inner) }
+    if (kind === 'Map') {
+      return { $: kind, v: Array.from(value as Map<unknown, unknown>, (pair) => pair.map(inner)) }
+    }
+    if (kind === 'Uint8Array' || kind === 'Buffer') {
       return { $: kind, v: toBase64(value as Uint8Array) }
-    if (kind !== 'Object') return refuse(`an instance of ${kind || 'a class'}`)
+    }
+    if (kind !== 'Object') return refuse(describeInstance(value))
     const pairs = Object.entries(value).map(([name, member]) => [name, inner(member)])
     return Object.hasOwn(value, '$') ? { $: 'Object', v: pairs } : Object.fromEntries(pairs)
   }
@@ -66,9 +96,7 @@ function revive(value: unknown): unknown {
     return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, revive(member)]))
   }
   const { $: kind, v: content } = value as Record<string, unknown>
-  const reviver = REVIVERS.get(kind)
-  if (!reviver) throw new TypeError('A value is of an unknown kind.')
-  return reviver(revive(content) as never)
+  return (REVIVERS.get(kind) ?? malformed)(revive(content))
 }
 
 /** Throws on text that {@link toText} cannot have made. */
