@@ -99,7 +99,7 @@ describe('over a stream fed by hand', () => {
     expect([streams.length, links]).toEqual([3, []])
   })
 
-  it('backs off to 30 s while refused, and starts over once a stream opens', async () => {
+  it('backs off to 30 s while refused, and starts over once a stream has lasted', async () => {
     refusal = () => new Response('Sign in', { status: 401 })
     streams[0].close()
     for (const delay of [500, 1000, 2000, 4000, 8000, 16_000, 30_000, 30_000]) {
@@ -112,9 +112,20 @@ describe('over a stream fed by hand', () => {
     expect(errors[0].message).toContain('expected an event stream, got status 401 with text/plain')
     refusal = undefined
     await pass(30_000).then(() => send(OPEN))
+    await pass(1000)
     streams.at(-1).close()
     await pass(500).then(() => send(OPEN))
     expect(links).toEqual([true, false, true])
+  })
+
+  it('backs off from a server that ends each stream as it opens', async () => {
+    const watcher = vi.fn()
+    cache.watch('k', watcher)
+    const headers = { 'content-type': 'text/event-stream' }
+    refusal = () => new Response(`data: ${JSON.stringify(OPEN)}\n\n`, { headers })
+    streams[0].close()
+    await pass(60_000)
+    expect(watcher).toHaveBeenCalledTimes(6)
   })
 
   it.each(['stop', 'close'])('leaves no timer or connection after %s', async (how) => {
@@ -173,4 +184,10 @@ it.each([
   ['/events', { headers: {} }, 'unknown option headers'],
 ])('refuses %s with %o', (url, options, message) => {
   expect(() => followInvalidations(createCache(), url, options)).toThrow(message)
+})
+
+it('refuses what is not a cache, on both sides', () => {
+  const request = new Request('http://localhost/events')
+  expect(() => followInvalidations(new Map(), '/events')).toThrow('cache must be a Cache')
+  expect(() => streamInvalidations(request, createCache())).toThrow('cache must be a Cache')
 })

@@ -5,14 +5,18 @@ import {
   invalid,
   StowageError,
   startTimer,
+  systemClock,
   toMilliseconds,
 } from '@stowage/core'
+import { checkCache } from '../sse-server/check-cache'
 import type { Notice } from '../sse-server/notice'
 import { trackDoubts } from './doubts'
 import { readStream } from './read-stream'
 
 const OWNER = 'followInvalidations'
 const LONGEST_RETRY_DELAY = 30_000
+/** Each opening reloads what is watched, so a stream that ends sooner than this counts as a failure. */
+const SHORTEST_GOOD_STREAM = 1000
 
 /** The options of {@link followInvalidations}. */
 export interface FollowInvalidationsOptions {
@@ -46,6 +50,7 @@ export function followInvalidations(
   options: FollowInvalidationsOptions = {},
 ): () => void {
   checkOptions(OWNER, options, ['onLink', 'onError', 'retryDelay', 'fetch'])
+  checkCache(OWNER, cache)
   if (typeof url !== 'string' && !(url instanceof URL)) {
     throw invalid(OWNER, 'url', 'a string or a URL', url)
   }
@@ -63,6 +68,7 @@ export function followInvalidations(
   let connection: AbortController | undefined
   let cancelRetry: (() => void) | undefined
   let failures = 0
+  let openedAt = 0
   let up = false
   let stopped = false
 
@@ -85,7 +91,7 @@ export function followInvalidations(
     if (write) return void write.catch(stopIfClosed)
     for (const key of doubts.take()) cache.expire(key).catch(stopIfClosed)
     if (notice?.type !== 'open') return
-    failures = 0
+    openedAt = systemClock.now()
     link(true)
   }
 
@@ -98,6 +104,7 @@ export function followInvalidations(
       report(error)
     }
     connection = undefined
+    if (up && systemClock.now() - openedAt >= SHORTEST_GOOD_STREAM) failures = 0
     link(false)
     if (stopped) return
     const longest = Math.max(retryDelay, LONGEST_RETRY_DELAY)

@@ -10,6 +10,7 @@ import {
   startTimer,
   toMilliseconds,
 } from '@stowage/core'
+import { checkCache } from './check-cache'
 import type { Notice } from './notice'
 
 const OWNER = 'streamInvalidations'
@@ -91,6 +92,7 @@ export function streamInvalidations(
   request: Request,
   options: StreamInvalidationsOptions = {},
 ): Response {
+  checkCache(OWNER, cache)
   checkOptions(OWNER, options, ['keys', 'tags', 'heartbeat', 'maxBufferedBytes', 'signal'])
   const { maxBufferedBytes = 262_144 } = options
   const heartbeat = toMilliseconds(options.heartbeat ?? 15_000, OWNER, 'heartbeat')
