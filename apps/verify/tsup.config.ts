@@ -5,6 +5,7 @@ export default defineConfig({
     simulate: 'src/simulation/main.ts',
     chaos: 'src/chaos/main.ts',
     'chaos-node': 'src/chaos/node.ts',
+    scale: 'src/scale/main.ts',
   },
   format: 'esm',
   tsconfig: '../../tsconfig.base.json',

@@ -2,6 +2,7 @@
 // its parent disconnects. Then it must finish them and come to an end by itself.
 
 import { setTimeout as sleep } from 'node:timers/promises'
+import { inspect } from 'node:util'
 import { Recorder } from '../recorder'
 import { clockFrom, watchForStalls } from './clock'
 import { openJournal } from './journal-file'
@@ -30,7 +31,7 @@ async function main(options: NodeOptions): Promise<void> {
   const now = clockFrom(BigInt(options.epoch))
   const journal = openJournal(options.journal)
   const leak = (what: string): void => journal.add('leaks', `node ${node} ${what}`)
-  process.on('unhandledRejection', (error) => leak(`left a rejection unhandled: ${String(error)}`))
+  process.on('unhandledRejection', (error) => leak(`left a rejection unhandled: ${inspect(error)}`))
 
   const { subject, close } = await open(options.route, options.memory)
   const recorder = new Recorder(subject, { node, space: SPACE, journal, now })
