@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -74,7 +74,9 @@ async function play(options: RoundOptions, program: string): Promise<Round> {
   const history = emptyHistory({ ...LIBRARIES[library]!.terms, withoutMemory })
   const stage = new Stage(history.faults, now)
   const deployment = await TOPOLOGIES[options.topology]!()
-  const folder = await mkdtemp(join(tmpdir(), 'stowage-chaos-'))
+  const folder = mkdtempSync(join(tmpdir(), 'stowage-chaos-'))
+  const removeFolder = (): void => rmSync(folder, { recursive: true, maxRetries: 3 })
+  process.on('exit', removeFolder)
   const fleet: Fleet = {
     library,
     rate,
@@ -112,7 +114,8 @@ async function play(options: RoundOptions, program: string): Promise<Round> {
     stopWatching()
     await Promise.all(members.map((member) => member.stop()))
     await deployment.stop()
-    await rm(folder, { recursive: true })
+    process.off('exit', removeFolder)
+    removeFolder()
   }
 }
 
