@@ -169,6 +169,15 @@ it.each([
   ],
   ['a slow call', { writes: [write(0, 0, { end: 6000 })], faults: [pause(0, 500)] }, ['hang']],
   ['a paused call', { writes: [write(0, 0, { end: 6000 })], faults: [pause(0, 1500)] }, []],
+  [
+    'a load after one whose commit failed as its deadline passed',
+    {
+      terms: { ...terms, slack: 1 },
+      loads: [load(0, 0, 10), load(1, 900, 910)],
+      marks: [{ kind: 'tier-error', node: 0, at: 110.5 }],
+    },
+    ['one-load, outage'],
+  ],
   ['a read that the cache failed', { reads: [read(0, { outcome: 'error' })] }, ['failing-cache']],
   [
     "another key's value",

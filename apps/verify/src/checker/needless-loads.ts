@@ -24,11 +24,11 @@ export function cutOff(timeline: Timeline, node: number, after: number, before: 
 }
 
 function limitOf(timeline: Timeline, earlier: LoadRecord, later: LoadRecord): Finding['limit'] {
-  const { deadline } = timeline.history.terms
+  const { deadline, slack } = timeline.history.terms
   const { node, calledAt } = earlier
   const from = Math.min(calledAt, later.calledAt)
   // By this time the earlier load has been stored, or has failed to be.
-  const stored = timeline.after({ node, start: earlier.end ?? later.start }, deadline)
+  const stored = timeline.after({ node, start: earlier.end ?? later.start }, deadline + slack)
   if (timeline.faulted(['failover'], node, from, later.start)) return 'failover'
   if (cutOff(timeline, later.node, later.calledAt, later.start)) return 'outage'
   if (cutOff(timeline, node, calledAt, stored)) return 'outage'
