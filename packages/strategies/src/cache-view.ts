@@ -20,7 +20,8 @@ import { MemoryStore } from '@stowage/stores'
 import { Batch } from './batch'
 import type { Engine } from './engine'
 import { createEntry, isCacheable, protect } from './entry'
-import type { Scope } from './scope'
+import type { Held } from './memory-tier'
+import type { Id, Scope } from './scope'
 import { checkFunction, resolveSettings, type Settings } from './settings'
 
 /** A cache or one of its namespaces: checks arguments, turns keys into ids, and calls the engine. */
@@ -34,26 +35,25 @@ export class CacheView<V> implements Cache<V> {
     this.#scope = scope
   }
 
-  // Not async, so that a hit allocates one settled promise and nothing else.
+  // Not async, so that a hit allocates one settled promise and nothing else. It is kept short, so that
+  // V8 inlines all of a hit.
   getOrLoad<T extends V | undefined, K extends CacheKey = string>(
     key: K,
     loader: Loader<K, T>,
     options?: LoadOptions<T>,
   ): Promise<T> {
+    const engine = this.#engine
     try {
-      const { reader, reporter, origin, defaults, closing } = this.#engine
-      const scope = this.#scope
-      const usual = options === undefined && closing === undefined
-      const settings = usual ? defaults : this.#settings('getOrLoad', options)
-      if (typeof loader !== 'function') throw invalid('getOrLoad', 'loader', 'a function', loader)
-      const id = scope.id(key)
-      const held = reader.recall(id, settings)
-      if (held !== undefined && reader.isPlainHit(held, settings)) {
-        reporter.hit(scope, key, 'memory')
-        return Promise.resolve(held.value as T)
+      const usual =
+        options === undefined && engine.closing === undefined && typeof loader === 'function'
+      const settings = usual ? engine.defaults : this.#loadSettings('getOrLoad', loader, options)
+      const id = this.#scope.id(key)
+      const held = settings.servesHits ? engine.memory.use(id) : undefined
+      if (held === undefined || !engine.memory.isFreshFor(held, settings.refreshAhead)) {
+        return this.#readThrough(key, id, loader, settings, held)
       }
-      const source = origin.single(scope, loader as Loader<CacheKey, T>)
-      return reader.readThrough({ scope, key, id, settings, source }, held) as Promise<T>
+      engine.reporter.hit(this.#scope, key, 'memory')
+      return Promise.resolve(held.value as T)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -64,10 +64,9 @@ export class CacheView<V> implements Cache<V> {
     loader: BatchLoader<K, T>,
     options?: LoadOptions<T>,
   ): Promise<Map<K, T>> {
-    const { reader, origin } = this.#engine
+    const { reader, origin, memory } = this.#engine
     const scope = this.#scope
-    const settings = this.#settings('getOrLoadMany', options)
-    checkFunction('getOrLoadMany', 'loader', loader)
+    const settings = this.#loadSettings('getOrLoadMany', loader, options)
     if (typeof keys !== 'object' || !keys?.[Symbol.iterator]) {
       throw invalid('getOrLoadMany', 'keys', 'an array or another iterable', keys)
     }
@@ -78,7 +77,7 @@ export class CacheView<V> implements Cache<V> {
 
     const batch = new Batch(origin, scope, loader as unknown as BatchLoader<CacheKey, T>)
     const reads = wanted.map(({ key, id }) => {
-      const held = reader.recall(id, settings)
+      const held = settings.servesHits ? memory.use(id) : undefined
       return reader.readThrough({ scope, key, id, settings, source: batch.source() }, held)
     })
     batch.seal()
@@ -102,13 +101,13 @@ export class CacheView<V> implements Cache<V> {
   }
 
   peek<T extends V = V>(key: CacheKey): T | undefined {
-    const { reader } = this.#engine
-    const entry = reader.peek(this.#scope.id(key))
+    const { reader, memory } = this.#engine
+    const entry = memory.peek(this.#scope.id(key))
     return reader.isFresh(entry) ? (entry!.value as T) : undefined
   }
 
   peekEntry<T extends V = V>(key: CacheKey): CacheEntry<T> | undefined {
-    return this.#describe(this.#engine.reader.peek(this.#scope.id(key)))
+    return this.#describe(this.#engine.memory.peek(this.#scope.id(key)))
   }
 
   async set<T extends V>(key: CacheKey, value: T, options?: WriteOptions<T>): Promise<void> {
@@ -152,14 +151,14 @@ export class CacheView<V> implements Cache<V> {
     listener: (event: WatchEvent) => void,
     options: { tags?: readonly string[] } = {},
   ): () => void {
-    const { watchers, reader, loads, shared, defaults } = this.#engine
+    const { watchers, memory, loads, shared, defaults } = this.#engine
     const scope = this.#scope
     checkFunction('watch', 'listener', listener)
     checkOptions('watch', options, ['tags'])
     const ownTags = scope.entryTags(this.#settings('watch', options).tags)
     const id = scope.id(key)
     const stop = watchers.add(id, { scope, key, listener, ownTags })
-    const held = reader.peek(id)
+    const held = memory.peek(id)
     watchers.learn(id, [...(held?.tags ?? []), ...loads.tags(id)])
     // The lookup tells the watchers which tags the shared entry carries.
     if (!held) void shared?.lookup(id, defaults)
@@ -197,6 +196,24 @@ export class CacheView<V> implements Cache<V> {
     const settings = resolveSettings(method, this.#open(method).defaults, options)
     settings.signal?.throwIfAborted()
     return settings
+  }
+
+  #loadSettings(method: string, loader: unknown, options: unknown): Settings {
+    checkFunction(method, 'loader', loader)
+    return this.#settings(method, options)
+  }
+
+  #readThrough<T, K extends CacheKey>(
+    key: K,
+    id: Id,
+    loader: Loader<K, T>,
+    settings: Settings,
+    held: Held | undefined,
+  ): Promise<T> {
+    const { reader, origin } = this.#engine
+    const scope = this.#scope
+    const source = origin.single(scope, loader as Loader<CacheKey, T>)
+    return reader.readThrough({ scope, key, id, settings, source }, held) as Promise<T>
   }
 
   #describe<T>(entry: Entry | undefined): CacheEntry<T> | undefined {

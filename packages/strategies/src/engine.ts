@@ -33,7 +33,7 @@ export class Engine {
   readonly reader: Reader
   readonly writer: Writer
   closing: Promise<void> | undefined
-  readonly #memory: MemoryTier
+  readonly memory: MemoryTier
   readonly #ownsMemory: boolean
   readonly #copies: Copies
 
@@ -50,12 +50,13 @@ export class Engine {
     this.reporter = reporter
     this.watchers = watchers
     this.origin = new Origin(reporter, clock)
-    this.#memory = memory
+    this.memory = memory
     this.#ownsMemory = !isStore(options.memory)
     this.#copies = copies
 
     const connection = options.shared?.connect(this.#listener())
     this.shared = connection && new SharedTier(connection, local)
+    if (memory.enabled) memory.beforeRead = connection?.checkLink?.bind(connection)
     const parts = { ...local, shared: this.shared, outageTtl, grace: defaults.grace }
     this.loads = new Loads(parts)
     this.reader = new Reader({ ...parts, loads: this.loads })
@@ -69,7 +70,7 @@ export class Engine {
       hits,
       hitRatio: hits && hits / (hits + counts.misses),
       ...counts,
-      size: this.#memory.size,
+      size: this.memory.size,
       inFlight: this.loads.size,
       breaker,
       linkUp: this.#copies.linkUp,

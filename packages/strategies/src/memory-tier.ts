@@ -10,8 +10,11 @@ export interface Held extends Entry, Tagged {
   expiresAt: number
   /** When this copy goes: no later than the entry, and sooner if it cannot be trusted that long. */
   keepUntil: number
-  /** The earlier of `freshUntil` and `keepUntil`, so that a hit reads one boxed number. */
-  serveUntil: number
+  /**
+   * The earlier of `freshUntil` and `keepUntil`, rounded down and counted from the tier's start, or
+   * `undefined` for never. A small integer is stored in place, which spares a hit a trip to memory.
+   */
+  serveUntil: number | undefined
   /** The grace that `expire` grants when `freshUntil` is `Infinity`, if it is known. */
   readonly grace: number | undefined
 }
@@ -29,14 +32,18 @@ const SHORTEST_LOG = 1024
 
 /** Entries in any {@link Store}, with the deadlines and tags that the store knows nothing of. */
 export class MemoryTier {
+  /** Lets the shared tier have memory emptied first, if its notices are overdue. */
+  beforeRead: (() => void) | undefined
   readonly #store: Store<Id, Held> | undefined
   readonly #clock: RecordingClock
+  readonly #start: number
   readonly #deletedTags = new DeletedTags()
 
   /** With no store, it holds nothing. */
   constructor(store: Store<Id, Held> | undefined, clock: RecordingClock) {
     this.#store = store
     this.#clock = clock
+    this.#start = clock.now()
   }
 
   get enabled(): boolean {
@@ -53,6 +60,7 @@ export class MemoryTier {
 
   /** Counts as a use. The result may be past its time: see {@link MemoryTier.alive}. */
   use(id: Id): Held | undefined {
+    this.beforeRead?.()
     this.#clock.forget()
     const held = this.#store?.get(id)
     return held === undefined || held.epoch === this.#deletedTags.epoch
@@ -60,14 +68,15 @@ export class MemoryTier {
       : this.#valid(id, held)
   }
 
-  /** Whether what `use` just returned can be served for over `margin` more. No expiry, no clock reading. */
+  /** Whether what `use` just returned can surely be served for over `margin` more. No expiry, no clock reading. */
   isFreshFor(held: Held, margin: number): boolean {
     const until = held.serveUntil
-    return until === Infinity || this.#clock.recent() + margin < until
+    return until === undefined || this.#clock.recent() - this.#start + margin < until
   }
 
   /** The entry, fresh or stale, without counting a use. */
   peek(id: Id): Held | undefined {
+    this.beforeRead?.()
     const store = this.#store
     return this.alive(id, this.#valid(id, store?.peek ? store.peek(id) : store?.get(id)))
   }
@@ -87,7 +96,8 @@ export class MemoryTier {
     const { value, storedAt, freshUntil, expiresAt, tags } = entry
     const { epoch = this.epoch, grace } = terms
     const keepUntil = Math.min(expiresAt, terms.keepUntil ?? Infinity)
-    const serveUntil = Math.min(freshUntil, keepUntil)
+    const until = Math.min(freshUntil, keepUntil)
+    const serveUntil = until < Infinity ? Math.floor(until - this.#start) : undefined
     const held = {
       value,
       epoch,
@@ -116,7 +126,8 @@ export class MemoryTier {
     const endless = held.freshUntil === Infinity
     held.expiresAt = now + (endless ? defaultGrace : held.expiresAt - held.freshUntil)
     held.keepUntil = Math.min(held.keepUntil, held.expiresAt)
-    held.freshUntil = held.serveUntil = MARKED_STALE
+    held.freshUntil = MARKED_STALE
+    held.serveUntil = Math.floor(MARKED_STALE - this.#start)
     this.alive(id, held)
   }
 

@@ -32,39 +32,25 @@ export class Reader {
     this.#parts = parts
   }
 
-  /** Looks in memory, counting a use. Pass the result to `isPlainHit`, and then to `readThrough`. */
-  recall(id: Id, settings: Settings): Held | undefined {
-    if (ignoresEntries(settings)) return undefined
-    this.#parts.shared?.connection.checkLink?.()
-    return this.#parts.memory.use(id)
-  }
-
-  /** Whether what `recall` just returned can be served with nothing more to do. */
-  isPlainHit(held: Held, { strategy, refreshAhead }: Settings): boolean {
-    return strategy !== 'fetch-first' && this.#parts.memory.isFreshFor(held, refreshAhead)
-  }
-
-  readThrough(read: Read, recalled: Held | undefined): Promise<unknown> {
-    const result = this.#readThrough(read, this.#parts.memory.alive(read.id, recalled))
-    const { signal } = read.settings
+  /** `used` is what memory gave, if the strategy serves hits. */
+  readThrough(read: Read, used: Held | undefined): Promise<unknown> {
+    const { memory } = this.#parts
+    const { signal, strategy } = read.settings
+    const held = strategy === 'fetch-first' ? memory.use(read.id) : used
+    const result = this.#readThrough(read, memory.alive(read.id, held))
     // The load watches the signal for itself; this covers the wait for the shared tier.
     return signal && this.#parts.shared ? abortable(result, signal) : result
-  }
-
-  /** The entry in memory, fresh or stale, without counting a use. */
-  peek(id: Id): Entry | undefined {
-    this.#parts.shared?.connection.checkLink?.()
-    return this.#parts.memory.peek(id)
   }
 
   /** The fresh value, counted as a hit or a miss. */
   async get(scope: Scope, key: CacheKey, settings: Settings): Promise<unknown> {
     const { memory, shared, reporter } = this.#parts
     const id = scope.id(key)
-    shared?.connection.checkLink?.()
     const held = memory.use(id)
-    if (held && memory.isFreshFor(held, 0)) return (reporter.hit(scope, key, 'memory'), held.value)
-    memory.alive(id, held)
+    if (held && (memory.isFreshFor(held, 0) || this.isFresh(memory.alive(id, held)))) {
+      reporter.hit(scope, key, 'memory')
+      return held.value
+    }
     const entry = shared && (await this.#lookup(id, settings)).entry
     if (!this.isFresh(entry)) return reporter.miss(scope, key)
     reporter.hit(scope, key, 'shared')
@@ -73,10 +59,10 @@ export class Reader {
 
   /** The best entry in either tier, fresh or stale. */
   async find(id: Id, settings: Settings): Promise<Entry | undefined> {
-    const held = this.peek(id)
+    const held = this.#parts.memory.peek(id)
     if (this.isFresh(held) || !this.#parts.shared) return held
     const { failed, entry } = await this.#lookup(id, settings)
-    return failed ? this.peek(id) : entry
+    return failed ? this.#parts.memory.peek(id) : entry
   }
 
   isFresh(entry: Entry | undefined): boolean {
@@ -159,7 +145,7 @@ export class Reader {
   async #fallback(read: Read, lookup: Lookup | undefined): Promise<Entry | undefined> {
     const { shared, reporter } = this.#parts
     const { id, settings } = read
-    let entry = this.peek(id)
+    let entry = this.#parts.memory.peek(id)
     if (!entry && shared && !lookup?.failed) entry = (await shared.lookup(id, settings)).entry
     if (entry && !this.isFresh(entry)) reporter.stale(read.scope, read.key)
     return entry

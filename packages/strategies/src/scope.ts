@@ -48,6 +48,7 @@ export class Scope {
   /** The prefixes of this scope and of those around it. */
   readonly #prefixes: readonly string[]
   readonly #namespaceTags: readonly string[]
+  readonly #isRoot: boolean
   readonly #plainNumbers: boolean
 
   /** `plainNumbers` leaves number keys as they are, which memory finds faster than text. */
@@ -56,6 +57,7 @@ export class Scope {
     this.#prefix = prefixes.at(-1)!
     this.#prefixes = prefixes
     this.#namespaceTags = prefixes.slice(1).map((prefix) => prefix + WHOLE_NAMESPACE)
+    this.#isRoot = !path.length
     this.#plainNumbers = plainNumbers
   }
 
@@ -69,8 +71,11 @@ export class Scope {
   }
 
   id(key: CacheKey): Id {
-    if (typeof key === 'number' && this.#plainNumbers) return key
-    return this.#prefix === '' ? encode(key) : this.#prefix + encode(key)
+    const plain =
+      typeof key === 'string'
+        ? this.#isRoot && key.length > 0 && key.charCodeAt(0) !== 64 // '@'
+        : typeof key === 'number' && this.#plainNumbers
+    return plain ? key : this.#prefix + encode(key)
   }
 
   tag(tag: string): string {

@@ -11,6 +11,8 @@ import {
 /** The options of one call over the cache's defaults, checked, with durations in milliseconds. */
 export interface Settings {
   readonly strategy: Strategy
+  /** Whether the strategy answers with a fresh entry. Not an option. */
+  readonly servesHits: boolean
   readonly ttl: number | ((value: unknown) => Duration)
   readonly grace: number
   readonly tags: readonly string[]
@@ -27,7 +29,7 @@ export interface Settings {
   readonly onError: ((error: unknown) => void) | undefined
 }
 
-export const DEFAULTS: Settings = {
+const OPTION_DEFAULTS: Omit<Settings, 'servesHits'> = {
   strategy: 'cache-first',
   ttl: Infinity,
   grace: 0,
@@ -45,7 +47,9 @@ export const DEFAULTS: Settings = {
   onError: undefined,
 }
 
-export const SETTING_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(DEFAULTS)
+export const DEFAULTS: Settings = { ...OPTION_DEFAULTS, servesHits: true }
+
+export const SETTING_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(OPTION_DEFAULTS)
 
 const STRATEGIES: readonly Strategy[] = [
   'cache-first',
@@ -134,5 +138,8 @@ export function resolveSettings(owner: string, base: Settings, options: unknown)
     } else if (!SETTING_NAMES.includes(name)) checkOptions(owner, options, SETTING_NAMES)
     else if (value !== undefined) settings[name] = parse(owner, name, value)
   }
+  const { strategy } = settings
+  settings.servesHits =
+    strategy !== 'fetch-first' && strategy !== 'fetch-only' && strategy !== 'reload'
   return settings as unknown as Settings
 }
