@@ -35,6 +35,8 @@ export class KeyView<T> implements Demand<T> {
   readonly #mutations = new Set<Mutation<T>>()
   readonly #forget: () => void
   #overlay: Overlay<T> | undefined
+  /** The key's count of writes when a mutation was last accepted. */
+  #acceptedAt = Infinity
   /** How many viewers have a `reloadInterval`. */
   #pollers = 0
 
@@ -91,6 +93,7 @@ export class KeyView<T> implements Demand<T> {
   /** Call once the cache has been told of an accepted write, or to roll back one that failed. */
   end(mutation: Mutation<T>, accepted: boolean): void {
     this.#mutations.delete(mutation)
+    if (accepted) this.#acceptedAt = this.live.writes
     if (mutation.layer) this.#overlay?.[accepted ? 'accept' : 'rollBack'](mutation.layer)
     this.#release()
     this.changed()
@@ -117,8 +120,8 @@ export class KeyView<T> implements Demand<T> {
   }
 
   changed(): void {
-    const { data, failure, fetching, stale, outdated } = this.live
-    const confirmed = !this.#mutations.size && !outdated
+    const { data, failure, fetching, stale, outdated, loadedAfter } = this.live
+    const confirmed = !this.#mutations.size && (!outdated || loadedAfter >= this.#acceptedAt)
     if (!data || confirmed || this.#overlay?.empty) this.#overlay = undefined
     const state = {
       status: failure ? 'error' : data ? 'success' : 'pending',

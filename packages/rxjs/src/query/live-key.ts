@@ -25,10 +25,12 @@ export class LiveKey<T> {
   stale = false
   /** Whether a write may have come since `data` was read. */
   outdated = false
-  /** Whether the entry of `data` was deleted, rather than expired. */
-  deleted = false
+  /** Whether the entry of `data` was deleted or replaced, rather than expired. */
+  withdrawn = false
   /** How many writes it has heard of. */
   writes = 0
+  /** If `data` came from an overtaken load: how many writes had been heard of when that began. */
+  loadedAfter = -1
   tags: readonly string[] = []
   readonly #cache: Cache
   readonly #key: CacheKey
@@ -64,10 +66,10 @@ export class LiveKey<T> {
       unwatch()
     }
     // A load from before a deletion answers only those who were there.
-    if (this.#owed && this.deleted) this.#restart(false)
+    if (this.#owed && this.withdrawn) this.#restart(false)
     if (this.#load || this.#schedule.waiting) return
     if (interval < this.#schedule.interval) this.#repeat()
-    if (this.data && !this.deleted) {
+    if (this.data && !this.withdrawn) {
       // An invalidation may have come while only a mutation was using the key.
       this.revalidate(onSubscribe || (this.outdated && this.writes > 0))
       // Peeking told neither the statistics nor the eviction policy that the entry is wanted.
@@ -75,11 +77,12 @@ export class LiveKey<T> {
       return
     }
     // What a persisted tier holds is shown while the origin is asked.
-    this.#readTiers((held) => {
-      const servedByLoad = held?.freshFor && this.#load?.forced === false
-      if (held && !servedByLoad) this.#take(held, held.freshFor > 0)
-      else if (!held && !onSubscribe && !this.fetching) this.#start(false)
-    })
+    if (!this.#read || !this.data)
+      this.#readTiers((held) => {
+        const servedByLoad = held?.freshFor && this.#load?.forced === false
+        if (held && !servedByLoad) this.#take(held, held.freshFor > 0)
+        else if (!held && !onSubscribe && !this.fetching) this.#start(false)
+      })
     if (onSubscribe) this.#start(onSubscribe === 'always')
   }
 
@@ -136,7 +139,10 @@ export class LiveKey<T> {
       this.#cancelLoad()
     }
     const held = readMemory<T>(this.#cache, this.#key)
-    if (!held) return this.#readTiers((stored) => this.#receive(type, stored))
+    if (!held) {
+      this.withdrawn ||= type === 'set'
+      return this.#readTiers((stored) => this.#receive(type, stored))
+    }
     this.#receive(type, held)
     this.#demand.changed()
   }
@@ -148,14 +154,14 @@ export class LiveKey<T> {
       this.#take(held, type === 'set' || held.freshFor > 0)
       if (held.freshFor && this.#load?.forced === false) this.#cancelLoad()
       if (!this.fetching && this.#schedule.interval === Infinity) this.#repeat()
-    } else if (type === 'set') this.#invalidate('expire')
+    } else if (type === 'set' || (this.withdrawn && !this.fetching)) this.#invalidate('expire')
     // Answering a load with a load would have two tabs take turns for ever.
     else this.stale = this.outdated = true
   }
 
   #invalidate(type: WatchEvent['type']): void {
     this.stale = true
-    this.deleted ||= type !== 'expire' && type !== 'reset'
+    this.withdrawn ||= type !== 'expire' && type !== 'reset'
     this.#cancelStaleTimer?.()
     // An entry that was set without the query's tags outlives their deletion.
     if (type === 'clear') this.#restart(false)
@@ -187,24 +193,26 @@ export class LiveKey<T> {
     this.#cancelLoad()
     this.#schedule.repeat(Infinity)
     if (!this.data) this.failure = undefined
-    const done = (outcome: Outcome<T>): void => this.#finish(outcome)
+    const { writes } = this
+    const done = (outcome: Outcome<T>): void => this.#finish(outcome, writes)
     const request = { cache: this.#cache, key: this.#key, definition, tags: this.tags, done }
     this.#load = new Load(request, forced)
     void this.#load.attempt()
     this.#demand.changed()
   }
 
-  #finish(outcome: Outcome<T>): void {
-    const { stale, outdated, deleted } = this
+  #finish(outcome: Outcome<T>, writesBefore: number): void {
+    const { stale, outdated, withdrawn } = this
     if ('error' in outcome) {
       this.failure = outcome
-      if (deleted) this.data = undefined
+      if (withdrawn) this.data = undefined
     } else {
       this.failure = this.#read = undefined
       this.#take(outcome, true)
+      if (this.#owed) this.loadedAfter = writesBefore
     }
     if (this.#owed) {
-      Object.assign(this, { stale, outdated, deleted })
+      Object.assign(this, { stale, outdated, withdrawn })
       return this.#restart(false)
     }
     this.#load = undefined
@@ -224,7 +232,7 @@ export class LiveKey<T> {
     const value = shareStructure(this.data?.value, held.value)
     this.data = value === held.value ? held : { ...held, value }
     this.outdated = !current
-    this.deleted = false
+    this.withdrawn = false
     this.#staleAfter(held.freshFor)
   }
 

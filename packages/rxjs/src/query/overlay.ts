@@ -17,7 +17,7 @@ export class Overlay<T> {
   /** What to show. */
   value: T
   /** Whether the origin has accepted a change, which must stay up until data that has it arrives. */
-  awaitsData = false
+  #awaitsData = false
   #base: T
   #layers: Layer<T>[] = []
 
@@ -35,11 +35,11 @@ export class Overlay<T> {
 
   /** Whether there is nothing left to show over the data. */
   get empty(): boolean {
-    return !this.#layers.length && !this.awaitsData
+    return !this.#layers.length && !this.#awaitsData
   }
 
   accept(layer: Layer<T>): void {
-    layer.accepted = this.awaitsData = true
+    layer.accepted = this.#awaitsData = true
     // Folding keeps the list short when mutations never stop overlapping.
     while (this.#layers[0]?.accepted) this.#base = applyLayer(this.#base, this.#layers.shift()!)
   }

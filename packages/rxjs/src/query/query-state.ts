@@ -14,7 +14,7 @@ export type QueryState<T> = Flags &
   (
     | { readonly status: 'pending'; readonly data: undefined; readonly error: undefined }
     | { readonly status: 'success'; readonly data: T; readonly error: undefined }
-    /** The last load failed. `data` is what was shown before, unless its entry was deleted. */
+    /** The last load failed. `data` is what was shown before, unless its entry was deleted or set. */
     | { readonly status: 'error'; readonly data: T | undefined; readonly error: unknown }
   )
 

@@ -61,8 +61,8 @@ function subscribe<T>(
     return subscriber.next({ ...IDLE, status: 'error', error })
   }
   const { live } = view
-  // Deleted data stays up for those who were looking at it, but is served to no one new.
-  let hidden = live.deleted ? live.data : undefined
+  // Withdrawn data stays up for those who were looking at it, but is served to no one new.
+  let hidden = live.withdrawn ? live.data : undefined
   let last: QueryState<T> | undefined
   let joining = true
   const viewer: Viewer<T> = {

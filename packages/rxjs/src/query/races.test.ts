@@ -28,7 +28,7 @@ describe.each(layouts)('on $name', ({ create }) => {
       db.version++
       await (how === 'reloadOn' ? reloadOn.next() : cache[how]('k'))
     }
-    return { cache, loader, stream, seen }
+    return { cache, db, loader, stream, seen }
   }
 
   it.each(['expire', 'delete', 'deleteByTag', 'reloadOn'])(
@@ -59,6 +59,31 @@ describe.each(layouts)('on $name', ({ create }) => {
     await write(cache)
     await tick(1000)
     expect([...new Set(versions(seen).filter((version) => version > before))]).toEqual([60])
+  })
+
+  it('holds an accepted change until a load from after it, even an overtaken one', async () => {
+    const { cache, db, seen } = await storm('expire')
+    seen.values.length = 0
+    await mutate(cache, 'k', () => (db.version = 100), { optimistic: () => 100 })
+    while (db.version < 120) {
+      await tick(50)
+      db.version++
+      await cache.expire('k')
+    }
+    expect(Math.min(...versions(seen))).toBe(100)
+    expect(seen.last).toMatchObject({ optimistic: false, stale: true })
+  })
+
+  it.each([true, false])('shows no newcomer what a set replaced (reload: %s)', async (reload) => {
+    const [cache, db] = [create(), origin()]
+    const stream = query(cache, 'k', db.loader, { reloadOnSubscribe: reload })
+    const early = record(stream)
+    await db.answer(1)
+    await cache.set('k', 2)
+    const late = record(stream)
+    await tick()
+    expect([...new Set(versions(late))]).toEqual([2])
+    expect([early.last, db.calls.length]).toEqual([late.last, 1])
   })
 
   it('cancels overtaken loads again once one has stood', async () => {
@@ -100,7 +125,7 @@ const scenario = fc.record({
 
 it('never goes back, and ends on the last write, with two caches on a slow tier', async () => {
   const property = fc.asyncProperty(scenario, async ({ memory, grace, nested, delays, steps }) => {
-    let [version, draws] = [1, 0]
+    let [version, floor, draws] = [1, 1, 0]
     const delay = () => delays[draws++ % delays.length]
     const map = new Map()
     const slowly = (name) => async (key, text) => {
@@ -113,7 +138,11 @@ it('never goes back, and ends on the last write, with two caches on a slow tier'
     const sides = caches.map((cache) => (nested ? cache.namespace('n') : cache))
     const loader = () => after(delay() * 30, version)
     const options = { tags: ['k'] }
-    const subscribe = (cache) => record(query(cache, 'k', loader, options))
+    const subscribe = (cache) => {
+      const reloadOnSubscribe = [true, false, 'always'][delay() % 3]
+      const seen = record(query(cache, 'k', loader, { ...options, reloadOnSubscribe }))
+      return Object.assign(seen, { floor })
+    }
     const [present, gone] = [[subscribe(sides[0])], []]
 
     const write = (cache, act) => {
@@ -132,13 +161,16 @@ it('never goes back, and ends on the last write, with two caches on a slow tier'
         let done = false
         void write(cache, act).then(() => (done = true))
         while (!done) await tick(1)
+        // Only an expired value may still be served, as stale.
+        if (act !== 'expire' && act !== 'mutate') floor = version
       }
       await tick(pause)
     }
     await tick(5000)
 
     for (const seen of [...present, ...gone]) {
-      expect(versions(seen)).toEqual(ascending(versions(seen)))
+      const shown = [seen.floor, ...versions(seen)]
+      expect(shown).toEqual(ascending(shown))
     }
     for (const { last, stop } of present) {
       expect(last).toMatchObject({ data: version, fetching: false, stale: false })
