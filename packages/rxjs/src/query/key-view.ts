@@ -11,7 +11,7 @@ export interface Viewer<T> extends Listener<QueryState<T>> {
 }
 
 /** A mutation under way, as {@link KeyView.begin} returns it. */
-export interface Mutation<T> {
+interface Mutation<T> {
   readonly layer: Layer<T> | undefined
   /** The key's count of writes when it began. */
   readonly writes: number

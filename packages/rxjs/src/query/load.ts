@@ -12,7 +12,7 @@ export interface Definition<T> extends QuerySettings<T> {
 export type Outcome<T> = Reading<T> | { readonly error: unknown }
 
 /** What a load is for, and whom it answers. */
-export interface LoadRequest<T> {
+interface LoadRequest<T> {
   readonly cache: Cache
   readonly key: CacheKey
   readonly definition: Definition<T>

@@ -1,4 +1,4 @@
-export type PageEvent = 'focus' | 'online'
+type PageEvent = 'focus' | 'online'
 type Listener = (event: PageEvent) => void
 
 // However many queries there are, the page has three listeners, and none once they have all gone.

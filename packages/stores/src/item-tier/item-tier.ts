@@ -31,7 +31,7 @@ export interface Channel {
 
 export type ChannelListener = Pick<SharedListener, 'change' | 'link' | 'error'>
 
-export interface ItemTierOptions {
+interface ItemTierOptions {
   readonly owner: string
   readonly backend: Backend
   readonly timeout?: Duration | undefined

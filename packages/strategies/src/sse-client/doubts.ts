@@ -4,7 +4,7 @@ import type { Cache, CacheKey, Scoped } from '@stowage/core'
 const MOST_REMEMBERED = 1000
 
 /** Knows which keys a gap in the stream puts in doubt. */
-export interface Doubts {
+interface Doubts {
   /** The watched keys, and those loaded since the last call: each may be watched again later. */
   take(): Set<CacheKey>
   stop(): void
