@@ -21,7 +21,6 @@ const options = {
     PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
     TURBO_TELEMETRY_DISABLED: '1',
     NG_CLI_ANALYTICS: 'false',
-    STOWAGE_WORKSPACE: '1',
   },
 }
 
