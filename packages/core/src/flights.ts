@@ -1,18 +1,6 @@
-// The table of loads in flight. It gives two guarantees within a process.
-//
-// One load per key: a caller that finds a flight joins it.
-//
-// The later write wins: a write drops the key's flight, and a load stores only while current.
-//
-//   A: load starts ─────────────────── load ends
-//   B:              delete(key)
-//   C:                           get(key)
-//
-// A's result reaches A's callers but not the store. C finds no flight, and starts its own.
-
 import { abortable } from './abort'
-
-const ignore = (): void => {}
+import { FlightTable } from './flight-table'
+import { handled } from './handled'
 
 /** One load under way, made by {@link Flights.start}. `S` is whatever its owner keeps with it. */
 export class Flight<K, V, S = undefined> {
@@ -20,8 +8,6 @@ export class Flight<K, V, S = undefined> {
   readonly state: S
   /** Whether it has resolved, rejected or been aborted. */
   settled = false
-  /** The value given to {@link Flight.keep}. */
-  kept: V | undefined
   /** Called when a write or a newer flight takes this one out of the table. */
   onDrop: (() => void) | undefined
   readonly #flights: Flights<K, V, S>
@@ -66,23 +52,10 @@ export class Flight<K, V, S = undefined> {
     this.#resolve(value)
   }
 
-  /**
-   * Resolves, but stays in the table with its value until it is dropped or overtaken. An owner with
-   * no store of its own thereby hashes each key into one table, not two.
-   */
-  keep(value: V): void {
-    this.settled = true
-    this.onDrop = undefined
-    this.kept = value
-    this.#resolve(value)
-    // These two would be half the size of a kept flight.
-    this.#resolve = this.#reject = ignore
-  }
-
   /** Ends the flight and fails its callers. With no callers, there is no unhandled rejection. */
   reject(error: unknown): void {
     Flight.#end(this)
-    this.#promise.catch(ignore)
+    void handled(this.#promise)
     this.#reject(error)
   }
 
@@ -93,33 +66,21 @@ export class Flight<K, V, S = undefined> {
     ;(this.#controller ??= new AbortController()).abort(reason)
   }
 
-  // Static, because a private instance method makes V8 brand every flight, which slows a cold batch.
+  // Static, because a private instance method makes V8 brand every flight.
   static #end<K, V, S>(flight: Flight<K, V, S>): void {
     flight.settled = true
     flight.onDrop = undefined
-    if (flight.current) flight.#flights.drop(flight.key)
+    flight.#flights.finish(flight.key, flight)
   }
 }
 
 /** The loads in flight of one cache, at most one per key. Keys are compared as `Map` does. */
-export class Flights<K, V, S = undefined> {
-  readonly #table = new Map<K, Flight<K, V, S>>()
-
-  /** How many flights are current. */
-  get size(): number {
-    return this.#table.size
-  }
-
-  /** The flight that a caller of `key` may join. */
-  get(key: K): Flight<K, V, S> | undefined {
-    return this.#table.get(key)
-  }
-
+export class Flights<K, V, S = undefined> extends FlightTable<K, Flight<K, V, S>> {
   /** Starts a flight, which overtakes any that `key` has. Its owner must settle it. */
   start(key: K, state?: S): Flight<K, V, S> {
     const flight = new Flight(this, key, state as S)
     this.drop(key)
-    this.#table.set(key, flight)
+    this.add(key, flight)
     return flight
   }
 
@@ -143,18 +104,5 @@ export class Flights<K, V, S = undefined> {
       }
     })()
     return flight
-  }
-
-  /** Call on every write to `key`. Its flight still answers its callers, but is no longer current. */
-  drop(key: K): void {
-    const flight = this.#table.get(key)
-    if (!flight) return
-    this.#table.delete(key)
-    flight.onDrop?.()
-  }
-
-  /** Drops every flight, or those that `matches` picks. */
-  clear(matches?: (flight: Flight<K, V, S>) => boolean): void {
-    for (const [key, flight] of [...this.#table]) if (matches?.(flight) ?? true) this.drop(key)
   }
 }

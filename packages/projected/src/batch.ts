@@ -1,7 +1,5 @@
-import { type Flight, type LoadContext, startTimer } from '@stowage/core'
-
-/** The load of one key, which knows the batch that carries it. */
-export type BatchedFlight<K, V> = Flight<K, V, Batch<K, V>>
+import { handled, type LoadContext, startTimer } from '@stowage/core'
+import type { KeyLoad } from './key-load'
 
 interface Host {
   process?: { nextTick?(callback: () => void): void }
@@ -9,17 +7,29 @@ interface Host {
 
 /** The loads that go to the origin in one call. */
 export class Batch<K, V> {
-  readonly flights: BatchedFlight<K, V>[] = []
-  /** While true, every flight is current, which spares looking each one up. */
-  intact = true
-  /** Call when a flight has been dropped, or may be abandoned. */
-  readonly disturb = (): void => void (this.intact = false)
-  /** Those of its flights that are refreshes. */
-  refreshes: Set<BatchedFlight<K, V>> | undefined
+  readonly keys: K[] = []
+  /** The load of each of `keys`. */
+  readonly loads: KeyLoad<K, V>[] = []
+  resolve!: () => void
+  reject!: (error: unknown) => void
+  /** Resolves when every load has its result, and rejects if the origin fails. */
+  readonly done = handled(
+    new Promise<void>((resolve, reject) => {
+      this.resolve = resolve
+      this.reject = reject
+    }),
+  )
   /** Stops the batch's timer, if it has one. */
   cancel: (() => void) | undefined
   /** Of the loader's signal. There is none until the batch is sent, since more callers may yet come. */
   controller: AbortController | undefined
+  #abandoned = 0
+  /** How many drops its source had made when it opened. While none follows, its keys are distinct. */
+  readonly drops: number
+
+  constructor(drops: number) {
+    this.drops = drops
+  }
 
   /** Calls `send` after `delay` milliseconds, or with 0 when this tick's promise jobs have run. */
   schedule(delay: number, send: () => void): void {
@@ -29,9 +39,9 @@ export class Batch<K, V> {
     else this.cancel = startTimer(delay, send, true)
   }
 
-  /** Call when a caller has left. Aborts the loader's signal if no one is waiting any more. */
-  leave(reason: unknown): void {
-    if (this.flights.every((flight) => flight.settled)) this.controller?.abort(reason)
+  /** Call when one load's last caller has left. Aborts the loader's signal if no one waits any more. */
+  abandon(reason: unknown): void {
+    if (++this.#abandoned === this.loads.length) this.controller?.abort(reason)
   }
 }
 

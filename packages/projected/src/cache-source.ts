@@ -1,7 +1,7 @@
 import {
   type Cache,
   type CacheKey,
-  Flights,
+  FlightTable,
   handled,
   type LoadContext,
   type LoadOptions,
@@ -19,9 +19,9 @@ export class CacheSource<K extends CacheKey, V> implements Source<K, V> {
   readonly #cache: Cache
   readonly #batches: LocalSource<K, V>
   readonly #protect: Protect
-  readonly #refreshes = new Flights<K, V>()
+  readonly #refreshes = new FlightTable<K, Promise<V>>()
   /** Settles when this source's writes have. Callers need not await them, so loads do. */
-  #written: unknown
+  #written: Promise<void> | undefined
 
   constructor(origin: Origin<K, V>, cache: Cache) {
     this.#cache = cache
@@ -48,11 +48,14 @@ export class CacheSource<K extends CacheKey, V> implements Source<K, V> {
 
   refresh(key: K): Promise<V> {
     const refreshes = this.#refreshes
-    const reload = (): Promise<V> => {
+    const reload = async (): Promise<V> => {
       const unwatch = this.#cache.watch(key, () => refreshes.drop(key))
       return this.#read(key, { strategy: 'reload' }).finally(unwatch)
     }
-    return (refreshes.get(key) ?? refreshes.run(key, reload, () => {})).join()
+    const refresh: Promise<V> =
+      refreshes.get(key) ?? handled(reload().finally(() => refreshes.finish(key, refresh)))
+    refreshes.add(key, refresh)
+    return refresh
   }
 
   delete(key: K): Promise<void> {
@@ -69,13 +72,21 @@ export class CacheSource<K extends CacheKey, V> implements Source<K, V> {
 
   /** The write is thereby handled. If no caller awaits it, the cache's `onError` still has a failure. */
   #write(write: Promise<void>): Promise<void> {
-    this.#written = Promise.allSettled([this.#written, write]).then(() => {})
+    const written: Promise<void> = Promise.allSettled([this.#written, write]).then(() => {
+      if (this.#written === written) this.#written = undefined
+    })
+    this.#written = written
     return write
   }
 
   async #read(key: K, options: LoadOptions<V>): Promise<V> {
-    await this.#written
-    const load = (_: K, { signal }: LoadContext): Promise<V> => this.#batches.start(key, signal)
+    // With none to wait for, the load begins at the call, so that the next write overtakes it.
+    if (this.#written) await this.#written
+    const load = (_: K, { signal }: LoadContext): Promise<V> => {
+      // The cache asks again only if a write has overtaken the load under way, so that is not joined.
+      this.#batches.delete(key)
+      return this.#batches.load(key, signal)
+    }
     return this.#protect(await this.#cache.getOrLoad(key, load, options))
   }
 }

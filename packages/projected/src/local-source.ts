@@ -1,5 +1,6 @@
-import { Flights } from '@stowage/core'
-import { Batch, type BatchedFlight, contextOf } from './batch'
+import { abortable, FlightTable, handled } from '@stowage/core'
+import { Batch, contextOf } from './batch'
+import { ABANDONED, type KeyLoad, resultOf } from './key-load'
 import type { Maybe, MaybePromise } from './maybe-promise'
 import type { ProjectedMapCache } from './options'
 import type { Origin, Source } from './source'
@@ -8,75 +9,126 @@ import type { Origin, Source } from './source'
 export class LocalSource<K, V> implements Source<K, V> {
   readonly #origin: Origin<K, V>
   #store: ProjectedMapCache<K, V> | undefined
-  /** With no custom store, a finished flight is the entry: a cold key is hashed into one table. */
-  readonly #keepsFlights: boolean
-  readonly #flights = new Flights<K, V, Batch<K, V>>()
+  /** With no custom store, a finished load stays as the entry: a cold key is hashed into one table. */
+  readonly #keepsLoads: boolean
+  readonly #loads = new FlightTable<K, KeyLoad<K, V>>()
+  /** Counts whatever may have taken a load under way out of the table. */
+  #drops = 0
   #open: Batch<K, V> | undefined
 
   constructor(origin: Origin<K, V>, cache: boolean | ProjectedMapCache<K, V>) {
     this.#origin = origin
-    this.#keepsFlights = cache === true
+    this.#keepsLoads = cache === true
     this.#store = typeof cache === 'boolean' ? undefined : cache
   }
 
   held(key: K, quiet?: boolean): Maybe<V> {
-    const kept = this.#flights.get(key)?.kept
-    if (kept !== undefined) return kept
-    const store = this.#store
-    return this.#origin.protect(quiet && store?.peek ? store.peek(key) : store?.get(key))
+    const kept = this.#loads.get(key)?.value
+    return kept === undefined ? this.#stored(key, quiet) : kept
   }
 
   get(key: K, signal?: AbortSignal): MaybePromise<V> {
-    const flight = this.#flights.get(key)
-    if (flight?.kept !== undefined) return flight.kept
-    const value = this.#origin.protect(this.#store?.get(key))
-    if (value !== undefined || (this.#origin.keepsUndefined && this.#store?.has?.(key))) {
-      return value as V
+    const load = this.#loads.get(key)
+    if (load?.value !== undefined) return load.value
+    if (this.#store) {
+      const value = this.#stored(key)
+      if (value !== undefined || (this.#origin.keepsUndefined && this.#store.has?.(key)))
+        return value as V
     }
-    return flight ? join(flight, signal) : this.start(key, signal)
+    return this.#join(key, load, signal)
+  }
+
+  getMany(keys: readonly K[]): MaybePromise<V[]> {
+    const batches: Promise<void>[] = []
+    let last: Batch<K, V> | undefined
+    const found = keys.map((key) => {
+      let load = this.#loads.get(key)
+      if (load?.value !== undefined) return load
+      const value = this.#stored(key)
+      if (value !== undefined) return { value }
+      load ??= this.#add(key)
+      load.callers++
+      if (load.batch !== last) batches.push((last = load.batch!).done)
+      return load
+    })
+    const results = (): V[] => found.map(resultOf<V>)
+    return last ? Promise.all(batches).then(results) : results()
   }
 
   load(key: K, signal?: AbortSignal): Promise<V> {
-    const flight = this.#flights.get(key)
-    return flight ? join(flight, signal) : this.start(key, signal)
+    return this.#join(key, this.#loads.get(key), signal)
   }
 
   refresh(key: K): Promise<V> {
-    const flight = this.#flights.get(key)
-    if (flight && isRefresh(flight)) return flight.join()
-    // The new flight takes the kept one's place, and the old value must outlive a failure.
-    if (flight?.kept !== undefined) this.#put(key, flight.kept)
-    return this.start(key, undefined, true)
+    let load = this.#loads.get(key)
+    if (!load?.isRefresh) {
+      // The new load takes the kept one's place, and the old value must outlive a failure.
+      if (load?.value !== undefined) this.#put(key, load.value)
+      this.#drops++
+      load = this.#add(key, true)
+    }
+    return this.#join(key, load)
   }
 
   delete(key: K): void {
-    this.#flights.drop(key)
+    this.#drops++
+    this.#loads.drop(key)
     this.#store?.delete(key)
   }
 
   clear(): void {
-    this.#flights.clear()
+    this.#drops++
+    this.#loads.clear()
     this.#store?.clear()
   }
 
-  /** Adds a new load of `key` to the open batch. It overtakes any that is under way. */
-  start(key: K, signal?: AbortSignal, refresh?: boolean): Promise<V> {
+  #stored(key: K, quiet?: boolean): Maybe<V> {
+    const store = this.#store
+    return store && this.#origin.protect(quiet && store.peek ? store.peek(key) : store.get(key))
+  }
+
+  /** Waits for `running`, or else for a new load. The last caller to leave abandons it. */
+  #join(key: K, running: Maybe<KeyLoad<K, V>>, signal?: AbortSignal): Promise<V> {
     if (signal?.aborted) return Promise.reject(signal.reason)
+    const load = running ?? this.#add(key)
+    const promise = (load.promise ??= new Promise((resolve) => (load.resolve = resolve)))
+    load.callers++
+    return signal ? this.#leavable(key, load, promise, signal) : promise
+  }
+
+  #leavable(key: K, load: KeyLoad<K, V>, promise: Promise<V>, signal: AbortSignal): Promise<V> {
+    return abortable(promise, signal, () => {
+      if (--load.callers || !load.batch) return
+      load.callers = ABANDONED
+      this.#drops++
+      this.#loads.finish(key, load)
+      load.batch.abandon(signal.reason)
+    })
+  }
+
+  /** Adds a new load of `key` to the open batch. It overtakes any that is under way. */
+  #add(key: K, isRefresh?: true): KeyLoad<K, V> {
     const batch = (this.#open ??= this.#newBatch())
-    const flight = this.#flights.start(key, batch)
-    flight.onDrop = batch.disturb
-    if (refresh) (batch.refreshes ??= new Set()).add(flight)
-    const result = join(flight, signal)
-    if (batch.flights.push(flight) >= this.#origin.maxChunkSize) {
+    const load: KeyLoad<K, V> = {
+      batch,
+      promise: undefined,
+      resolve: undefined,
+      value: undefined,
+      callers: 0,
+    }
+    if (isRefresh) load.isRefresh = true
+    batch.keys.push(key)
+    this.#loads.add(key, load)
+    if (batch.loads.push(load) >= this.#origin.maxChunkSize) {
       this.#open = undefined
       // The end of the tick is soon enough, and cannot be cancelled.
       if (this.#origin.delay) void this.#send(batch)
     }
-    return result
+    return load
   }
 
   #newBatch(): Batch<K, V> {
-    const batch = new Batch<K, V>()
+    const batch = new Batch<K, V>(this.#drops)
     batch.schedule(this.#origin.delay, () => void this.#send(batch))
     return batch
   }
@@ -84,59 +136,58 @@ export class LocalSource<K, V> implements Source<K, V> {
   async #send(batch: Batch<K, V>): Promise<void> {
     if (this.#open === batch) this.#open = undefined
     batch.cancel?.()
-    // A key is in a batch twice only if its first flight was overtaken or abandoned.
-    const distinct = batch.intact
-    const flights = distinct ? batch.flights : batch.flights.filter((flight) => !flight.settled)
-    if (!flights.length) return
+    const { keys, loads } = batch
+    // A key is in a batch twice only if its first load was overtaken or abandoned.
+    const asked =
+      batch.drops === this.#drops
+        ? keys
+        : [...new Set(keys.filter((_, i) => loads[i]!.callers !== ABANDONED))]
+    if (!asked.length) return
     try {
-      const asked = flights.map((flight) => flight.key)
-      const keys = distinct ? asked : [...new Set(asked)]
       batch.controller = new AbortController()
-      let values = await this.#origin.fetch(keys, contextOf(batch.controller))
-      if (!distinct) {
-        const byKey = new Map(keys.map((key, i) => [key, values[i]]))
-        values = asked.map((key) => byKey.get(key) as V)
+      let values = await this.#origin.fetch(asked, contextOf(batch.controller))
+      if (asked !== keys) {
+        const byKey = new Map(asked.map((key, i) => [key, values[i]]))
+        values = keys.map((key) => byKey.get(key) as V)
       }
-      for (let i = 0; i < flights.length; i++) this.#settle(flights[i]!, values[i] as V)
+      for (let i = 0; i < keys.length; i++) this.#settle(keys[i]!, loads[i]!, values[i] as V)
+      batch.resolve()
     } catch (error) {
-      for (const flight of flights) flight.reject(error)
+      loads.forEach((load, i) => this.#fail(keys[i]!, load, error))
+      batch.reject(error)
     }
-    // A kept flight refers to its batch, and must not keep the deleted ones alive.
-    batch.flights.length = 0
-    batch.refreshes = batch.controller = undefined
   }
 
-  #settle(flight: BatchedFlight<K, V>, value: V): void {
+  #settle(key: K, load: KeyLoad<K, V>, value: V): void {
     try {
       this.#origin.protect(value)
-      if (flight.state.intact || flight.current) {
-        const found = value !== undefined
-        if (found && this.#keepsFlights && !isRefresh(flight)) return flight.keep(value)
-        if (found || this.#origin.keepsUndefined) this.#put(flight.key, value)
-        else this.#store?.delete(flight.key)
+      const found = value !== undefined
+      // If it was overtaken, it is no longer in the table, and its value reaches only its callers.
+      const stays = found && this.#keepsLoads && !load.isRefresh
+      if (!stays && this.#loads.finish(key, load)) {
+        if (found || this.#origin.keepsUndefined) this.#put(key, value)
+        else this.#store?.delete(key)
       }
-      flight.resolve(value)
+      load.value = value
+      load.resolve?.(value)
+      // One that stays must not keep its batch alive, and with that the items deleted since.
+      load.batch = load.promise = load.resolve = undefined
     } catch (error) {
-      flight.reject(error)
+      this.#fail(key, load, error)
     }
   }
 
-  /** The default store holds only what a flight cannot, so it is made when first needed. */
+  #fail(key: K, load: KeyLoad<K, V>, error: unknown): void {
+    this.#loads.finish(key, load)
+    load.failure = { error }
+    // A read that no one awaits is no unhandled rejection.
+    if (load.promise) void handled(load.promise)
+    load.resolve?.(Promise.reject(error))
+  }
+
+  /** The default store holds only what a load cannot, so it is made when first needed. */
   #put(key: K, value: V): void {
-    if (this.#keepsFlights) this.#store ??= new Map()
+    if (this.#keepsLoads) this.#store ??= new Map()
     this.#store?.set(key, value)
   }
-}
-
-function isRefresh<K, V>(flight: BatchedFlight<K, V>): boolean | undefined {
-  return flight.state.refreshes?.has(flight)
-}
-
-function join<K, V>(flight: BatchedFlight<K, V>, signal?: AbortSignal): Promise<V> {
-  if (!signal) return flight.join()
-  flight.state.disturb()
-  return flight.join(signal).catch((error: unknown) => {
-    if (signal.aborted) flight.state.leave(signal.reason)
-    throw error
-  })
 }

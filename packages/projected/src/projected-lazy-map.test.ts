@@ -187,6 +187,35 @@ describe.each(caches)('with %s', (_, makeCache) => {
     expect(calls).toHaveLength(1)
   })
 
+  it.each(['delete', 'clear'])(
+    'does not keep a read that a %s followed in its tick',
+    async (write) => {
+      const map = create(fleetOf())
+      const reads = [map.getByKey('a'), map.getByKeys(['a']), map[write]('a')]
+      expect([await Promise.all(reads), map.peek('a')]).toEqual([[a, [a], undefined], undefined])
+    },
+  )
+
+  it('goes on loading for a read of many keys when a caller of one leaves', async () => {
+    const { calls, load } = manual()
+    const map = create(load)
+    const caller = new AbortController()
+    const [left, stays] = [map.getByKey('a', caller), map.getByKeys(['a'])]
+    await settle()
+    caller.abort('bye')
+    await expect(left).rejects.toBe('bye')
+    calls[0].resolve([a])
+    expect([await stays, map.peek('a'), calls[0].signal.aborted]).toEqual([[a], a, false])
+  })
+
+  it('rejects a read of many keys as soon as one of its batches fails', async () => {
+    const { calls, load } = manual()
+    const read = create(load, { maxChunkSize: 1 }).getByKeys(['a', 'b'])
+    await settle()
+    calls[1].reject(new Error('storm'))
+    await expect(read).rejects.toThrow('storm')
+  })
+
   it('freezes items when asked', async () => {
     const map = create(fleetOf(), { protection: 'freeze' })
     for (const item of [await map.getByKey('a'), await map.refresh('a')]) {
@@ -231,5 +260,7 @@ describe('a custom store', () => {
     const map = create(new MemoryStore({ maxWeight: 9, weigh }))
     const results = await Promise.allSettled([map.getByKey('a'), map.getByKey('b')])
     expect(results.map(({ status }) => status)).toEqual(['rejected', 'fulfilled'])
+    await expect(map.getByKeys(['a', 'c'])).rejects.toThrow('weigh')
+    expect(map.peek('c')).toEqual(ship('c', 2))
   })
 })

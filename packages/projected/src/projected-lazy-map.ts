@@ -54,7 +54,10 @@ export class ProjectedLazyMap<K, V> {
 
   /** One result for each of `keys`, with `undefined` for those that are missing. */
   getByKeysSparse(keys: readonly K[], options?: ProjectedReadOptions): MaybePromise<Maybe<V>[]> {
-    const results = checkKeys(OWNER, keys).map((key) => this.#source.get(key, options?.signal))
+    const source = this.#source
+    checkKeys(OWNER, keys)
+    if (source.getMany && !options?.signal) return source.getMany(keys)
+    const results = keys.map((key) => source.get(key, options?.signal))
     return results.some(isPromise) ? Promise.all(results as Promise<V>[]) : (results as Maybe<V>[])
   }
 

@@ -8,6 +8,8 @@ export interface Source<K, V> {
   held(key: K, quiet?: boolean): Maybe<V>
   /** What is held, or else a promise from the key's one load. */
   get(key: K, signal?: AbortSignal): MaybePromise<V>
+  /** Like `get` for each key, with no signal, and with one promise in all. */
+  getMany?(keys: readonly K[]): MaybePromise<V[]>
   /** Loads a key whose `held` value was missing or is of no use, joining any load under way. */
   load(key: K, signal?: AbortSignal): Promise<V>
   /** Overtakes an ordinary load, but joins another refresh that no write has overtaken. */
