@@ -25,7 +25,7 @@ it.each([
   ['stores', '{ MemoryStore }', 6000],
   // The goal is 12,000, which it misses (docs/benchmarks.md says why). This keeps it from growing.
   ['strategies', '{ createCache }', 16_000],
-  ['memoize', '{ memoize }', 8000],
+  ['memoize', '*', 8000],
   ['projected', '*', 4000],
   ['rxjs', '{ ReactiveMap }', 3000],
   ['policies', '{ lru }', 1000],

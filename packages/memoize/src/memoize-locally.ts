@@ -1,4 +1,4 @@
-import { Flights } from '@stowage/core'
+import { FlightTable, handled } from '@stowage/core'
 import { argumentsKey } from './arguments-key'
 import { entryKey } from './entry-key'
 import type { Memoized, MemoizeStore } from './options'
@@ -7,6 +7,14 @@ import type { Call, Settings } from './settings'
 
 /** Stored for a result of `undefined`, which a store would take for a miss. */
 const UNDEFINED = /* @__PURE__ */ Symbol()
+
+/** A call under way. It has a promise once it has turned out to be asynchronous. */
+interface Running {
+  promise?: Promise<unknown>
+}
+
+/** Functions on one store share a table, so that a write through one overtakes the calls of all. */
+const flightsByStore = /* @__PURE__ */ new WeakMap<MemoizeStore, FlightTable<unknown, Running>>()
 
 const storesInUse = /* @__PURE__ */ new WeakSet<MemoizeStore>()
 
@@ -21,8 +29,9 @@ export function memoizeLocally(
   fn: Call,
   { ttl, key: pick, maxEntries, cache, name }: Settings<MemoizeStore | undefined>,
 ): Memoized<Call, MemoizeStore> {
-  const flights = new Flights<unknown, unknown, { isAsync: boolean }>()
+  const flights = flightsByStore.get(cache!) ?? new FlightTable<unknown, Running>()
   const exposed = cache ?? new ResultStore({ maxEntries, ttl }, flights)
+  flightsByStore.set(exposed, flights)
   const store = cache && ttl! < Infinity ? withExpiry(cache, ttl!) : exposed
   const scope = cache && scopeIn(cache, name)
 
@@ -32,30 +41,28 @@ export function memoizeLocally(
   }
 
   function miss(key: unknown, self: unknown, args: unknown[]): unknown {
-    const running = flights.get(key)
-    if (running?.state.isAsync) return running.join()
+    const running = flights.get(key)?.promise
+    if (running) return running
     // The flight starts first, so that a delete made by `fn` itself also overtakes it.
-    const flight = flights.start(key, { isAsync: false })
-    const finish = (value: unknown, held: unknown): void => {
-      if (flight.current) store.set(key, held)
-      flight.resolve(value)
+    const flight: Running = {}
+    flights.add(key, flight)
+    const succeed = (value: unknown): unknown => {
+      // The promise is what is kept, so that a hit makes no new one.
+      const held = flight.promise ?? (value === undefined ? UNDEFINED : value)
+      if (flights.finish(key, flight)) store.set(key, held)
+      return value
+    }
+    const fail = (error: unknown): never => {
+      flights.finish(key, flight)
+      throw error
     }
     try {
       const result = fn.apply(self, args)
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') {
-        finish(result, result === undefined ? UNDEFINED : result)
-        return result
-      }
-      flight.state.isAsync = true
-      // The promise is what is kept, so that a hit makes no new one.
-      const promise = flight.join()
-      Promise.resolve(result)
-        .then((value) => finish(value, promise))
-        .catch((error: unknown) => flight.reject(error))
-      return promise
+      return typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
+        ? (flight.promise = handled(Promise.resolve(result).then(succeed, fail)))
+        : succeed(result)
     } catch (error) {
-      flight.reject(error)
-      throw error
+      return fail(error)
     }
   }
 

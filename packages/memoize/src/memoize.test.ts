@@ -178,3 +178,18 @@ it.each([
 ])('refuses bad input by name (%#)', (fn, options, message) => {
   expect(() => memoize(fn, options)).toThrow(message)
 })
+
+it('lets a delete overtake the call of another function with that name on that store', async () => {
+  const cache = new Map()
+  let finish
+  const slow = vi.fn(() => new Promise((resolve) => (finish = resolve)))
+  const [here, there] = [0, 1].map(() => memoize(slow, { cache, name: 'tide' }))
+  const calls = [here('k'), there('k')]
+  there.delete('k')
+  finish('old')
+  expect([await Promise.all(calls), slow.mock.calls.length, cache.size]).toEqual([
+    ['old', 'old'],
+    1,
+    0,
+  ])
+})

@@ -1,12 +1,12 @@
-import { type Flights, systemClock } from '@stowage/core'
+import { type FlightTable, systemClock } from '@stowage/core'
 import { MemoryStore, type MemoryStoreOptions } from '@stowage/stores'
 import type { MemoizeStore } from './options'
 
 /** The default store. Users can reach it as `.cache`, so its writes must overtake calls under way. */
 export class ResultStore extends MemoryStore {
-  readonly #flights: Flights<unknown, unknown, unknown>
+  readonly #flights: FlightTable<unknown, object>
 
-  constructor(options: MemoryStoreOptions, flights: Flights<unknown, unknown, unknown>) {
+  constructor(options: MemoryStoreOptions, flights: FlightTable<unknown, object>) {
     super(options)
     this.#flights = flights
   }
