@@ -7,12 +7,12 @@ const base = workspace as Options
 const FUNCTION_ENTRIES = /(runtime-memcache|simple-cache)\.cjs$/
 const AS_FUNCTION = 'module.exports = Object.assign(exports.default, { default: exports.default })'
 
-function scriptTag(name: string, globalName: string): Options {
+function scriptTag(name: string, globalName: string, alias?: string): Options {
   return {
     entry: { [name]: `src/${name}/index.ts` },
     format: 'iife',
     globalName,
-    footer: { js: `${globalName}=${globalName}.default;` },
+    footer: { js: `var ${alias ? `${alias}=` : ''}${globalName}=${globalName}.default;` },
     target: base.target,
     tsconfig: base.tsconfig,
     platform: 'browser',
@@ -34,6 +34,6 @@ export default defineConfig([
       },
     ],
   },
-  scriptTag('cache-js', 'cachejs'),
+  scriptTag('cache-js', 'cachejs', 'CacheJS'),
   scriptTag('runtime-memcache', 'RMStore'),
 ])

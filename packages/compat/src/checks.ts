@@ -17,3 +17,8 @@ export function invalidType(...parts: Parameters<typeof invalid>): TypeError {
   const { message, code } = invalid(...parts)
   return Object.assign(new TypeError(message), { code })
 }
+
+/** Throws unless `options` is an object. Its properties may be any: the replaced libraries ignore unknown ones. */
+export function checkObject(owner: string, name: string, options: unknown): void {
+  if (typeof options !== 'object' || !options) throw invalid(owner, name, 'an object', options)
+}

@@ -56,14 +56,15 @@ it('import gives working entries, whose hour-long entries let the process end', 
 })
 
 it.each([
-  ['cache-js', 'cachejs', 'new cachejs.Container()'],
-  ['runtime-memcache', 'RMStore', 'new RMStore()'],
-])('the script-tag build of %s defines only %s', (name, global, create) => {
+  ['cache-js', ['CacheJS', 'cachejs'], 'new cachejs.Container()'],
+  ['cache-js', ['CacheJS', 'cachejs'], 'new CacheJS.Container()'],
+  ['runtime-memcache', ['RMStore'], 'new RMStore()'],
+])('the script-tag build of %s defines only %s', (name, globals, create) => {
   const window = {}
   runInNewContext(
     readFileSync(require.resolve(`@stowage/compat/${name}.global.js`), 'utf8'),
     window,
   )
-  expect(Object.keys(window)).toEqual([global])
+  expect(Object.keys(window).sort()).toEqual(globals)
   expect(runInNewContext(`const s = ${create}; s.set('k', 5); s.get('k')`, window)).toBe(5)
 })

@@ -11,8 +11,8 @@ export interface CacheItemOptions<V = unknown> {
   onExpiry?(item: CacheItem<V>): void
 }
 
-/** For each item in a container, what tells the container that the item's lifetime has changed. */
-export const lifetimeListeners = /* @__PURE__ */ new WeakMap<object, () => void>()
+/** For each item in a container, what tells the container that its lifetime or value has changed. */
+export const changeListeners = /* @__PURE__ */ new WeakMap<object, () => void>()
 
 export function canExpire({ lifetime }: Pick<CacheItemOptions, 'lifetime'>): boolean {
   return !!lifetime && lifetime > 0 && lifetime < Infinity
@@ -48,7 +48,7 @@ export class CacheItem<V = unknown> {
   set lifetime(lifetime) {
     checkTypes('CacheItem', { lifetime })
     this.#lifetime = lifetime
-    lifetimeListeners.get(this)?.()
+    changeListeners.get(this)?.()
   }
 
   isExpired(): boolean {
@@ -65,6 +65,7 @@ export class CacheItem<V = unknown> {
     if (replacement.length) {
       const old = this.#value
       this.#value = replacement[0]
+      changeListeners.get(this)?.()
       if (this.onUpdate) this.onUpdate(this.key, old, this.#value)
     }
     return this.#value

@@ -123,9 +123,9 @@ it('prunes every item though a callback fails', async () => {
 
 it('takes a storage as an instance or a class, and prunes what it already holds', () => {
   const storage = new MemoryStorage()
-  storage.set('old', new CacheItem('old', 1, { lifetime: 5 }))
+  storage.set('old', { item: new CacheItem('old', 1, { lifetime: 5 }), value: 1 })
   const item = Container({ storage }).set('a', 2)
-  expect([storage.get('a'), storage.keys()]).toEqual([item, ['old', 'a']])
+  expect([storage.get('a'), storage.keys()]).toEqual([{ item, value: 2 }, ['old', 'a']])
   vi.advanceTimersByTime(60_000)
   expect([storage.get('old'), storage.keys()]).toEqual([null, ['a']])
   function Shared() {
@@ -135,7 +135,18 @@ it('takes a storage as an instance or a class, and prunes what it already holds'
   expect(Container().options('storage', storage).get('a')).toBe(2)
 })
 
+it('takes its items along to a new storage, and writes a changed value there', () => {
+  const container = Container()
+  const [replaced, item] = [container.set('a', 1), container.set('a', 2)]
+  const storage = new MemoryStorage()
+  expect(container.options('storage', storage).get('a')).toBe(2)
+  item.value(3)
+  replaced.value(4)
+  expect([storage.get('a').value, storage.has('a'), storage.has('b')]).toEqual([3, true, false])
+})
+
 it('refuses bad options and changes nothing', () => {
+  expect(() => Container('memory')).toThrow('options must be an object')
   const container = Container()
   container.set('a', 1)
   expect(() => container.set('a', 2, { lifetime: '5s' })).toThrow('lifetime must be milliseconds')

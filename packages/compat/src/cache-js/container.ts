@@ -1,12 +1,12 @@
 import { startTimer } from '@stowage/core'
-import { CacheItem, type CacheItemOptions, canExpire, lifetimeListeners } from './cache-item'
+import { CacheItem, type CacheItemOptions, canExpire, changeListeners } from './cache-item'
 import { accessOptions, checkTypes } from './options'
-import { openStorage, type Storage, type StorageOption } from './storage'
+import { openStorage, type Storage, type StorageOption, type StoredItem } from './storage'
 
 /** The options of a container, with the defaults for its items. */
 export interface ContainerOptions<V = unknown> extends CacheItemOptions<V> {
-  /** A storage, or a class of one. Default `'memory'`. */
-  storage?: StorageOption<CacheItem<V>>
+  /** A storage, or a class of one. When it is changed, the items are copied to the new one. Default `'memory'`. */
+  storage?: StorageOption<StoredItem<V>>
   /** Milliseconds between prunings. Anything falsy or negative is never. Default 60,000. */
   pruningInterval?: number | false | null
   /** Receives what a timed pruning throws, and what an async `onExpiry` rejects with. Default: dropped. */
@@ -19,11 +19,12 @@ const OWNER = 'Container'
 
 class CacheContainer<V = unknown> {
   #options: ContainerOptions<V> = {}
-  #storage!: Storage<CacheItem<V>>
+  #storage!: Storage<StoredItem<V>>
   #stopTimer: (() => void) | undefined
 
   constructor(options: ContainerOptions<V> = {}) {
-    this.options(options)
+    checkTypes(OWNER, options)
+    this.#configure(options)
   }
 
   /** Reads all options or one, or sets one or several. Items already stored keep theirs. */
@@ -46,9 +47,9 @@ class CacheContainer<V = unknown> {
     } = options ?? {}
     const old = this.get(key)
     const item = new CacheItem(key, value, { lifetime, onUpdate, onExpiry })
-    this.#storage.set(key, item)
-    lifetimeListeners.set(item, this.#schedule)
-    if (canExpire(item)) this.#schedule()
+    this.#put(item)
+    // An item that has been replaced or pruned must not come back when it is changed.
+    changeListeners.set(item, () => this.getItem(key) === item && this.#put(item))
     if (item.onUpdate) item.onUpdate(key, old, value)
     return item
   }
@@ -66,7 +67,7 @@ class CacheContainer<V = unknown> {
 
   /** The item, also an expired one that has yet to be pruned, or `null`. */
   getItem(key: string): CacheItem<V> | null {
-    return this.#storage.get(key) ?? null
+    return this.#storage.get(key)?.item ?? null
   }
 
   /** Removes each expired item and calls its `onExpiry`. If any throws, the first error is thrown at the end. */
@@ -74,6 +75,11 @@ class CacheContainer<V = unknown> {
     const errors: unknown[] = []
     this.#prune((error) => errors.push(error))
     if (errors.length) throw errors[0]
+  }
+
+  #put(item: CacheItem<V>): void {
+    this.#storage.set(item.key, { item, value: item.getValue() })
+    if (canExpire(item)) this.#schedule()
   }
 
   #prune(onThrow: Report): void {
@@ -90,7 +96,14 @@ class CacheContainer<V = unknown> {
   #configure(options: ContainerOptions<V>): this {
     const { lifetime = false, storage = 'memory', pruningInterval = 60_000 } = options
     const before = this.#options
-    if (storage !== before.storage) this.#storage = openStorage(storage)
+    if (storage !== before.storage) {
+      const next = openStorage(storage)
+      for (const key of before.storage ? [...this.#storage.keys()] : []) {
+        const stored = this.#storage.get(key)
+        if (stored) next.set(key, stored)
+      }
+      this.#storage = next
+    }
     this.#options = { ...options, lifetime, storage, pruningInterval }
     if (storage !== before.storage || pruningInterval !== before.pruningInterval) {
       this.#stopTimer?.()
@@ -106,7 +119,7 @@ class CacheContainer<V = unknown> {
     if (items.some((item) => item && canExpire(item))) this.#schedule()
   }
 
-  readonly #schedule = (): void => {
+  #schedule(): void {
     const interval = this.#options.pruningInterval
     if (this.#stopTimer || !interval || interval < 0) return
     this.#stopTimer = startTimer(interval, () => {

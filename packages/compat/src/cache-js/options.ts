@@ -1,8 +1,9 @@
 import { invalid } from '@stowage/core'
+import { checkObject } from '../checks'
 
 /** Throws if a time or a callback among `options` is of the wrong type. Anything falsy means none. */
 export function checkTypes(owner: string, options: object): void {
-  if (typeof options !== 'object' || !options) throw invalid(owner, 'options', 'an object', options)
+  checkObject(owner, 'options', options)
   for (const [name, value] of Object.entries(options)) {
     const isTime = name === 'lifetime' || name === 'pruningInterval'
     const isCallback = name === 'onUpdate' || name === 'onExpiry' || name === 'onError'

@@ -1,8 +1,15 @@
 import { invalid } from '@stowage/core'
 import type { CacheItem } from './cache-item'
 
+/** What a container puts in its storage for one key. */
+export interface StoredItem<V = unknown> {
+  item: CacheItem<V>
+  /** The item's value. The entry is set again when that changes. */
+  value: V
+}
+
 /** Where a container keeps its items. It is synchronous, and returns the objects that it was given. */
-export interface Storage<T = CacheItem> {
+export interface Storage<T = StoredItem> {
   get(key: string): T | null | undefined
   set(key: string, item: T): unknown
   del(key: string): unknown
@@ -10,12 +17,16 @@ export interface Storage<T = CacheItem> {
 }
 
 /** The default storage. It has no bound. */
-export class MemoryStorage<T = CacheItem> implements Storage<T> {
+export class MemoryStorage<T = StoredItem> implements Storage<T> {
   readonly #items = new Map<string, T>()
 
   /** The item, or `null`. */
   get(key: string): T | null {
     return this.#items.get(key) ?? null
+  }
+
+  has(key: string): boolean {
+    return this.#items.has(key)
   }
 
   set(key: string, item: T): void {

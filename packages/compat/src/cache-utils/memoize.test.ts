@@ -29,6 +29,38 @@ describe.each(Object.entries({ memoize, memoizeAsync }))('%s', (_, wrap) => {
     }
   })
 
+  it('keys on what keySerializer makes of them, if it is given', async () => {
+    const options = { key: () => 0, keySerializer: (word) => word.toLowerCase() }
+    expect(await results(options, ['a'], ['A'], ['b'])).toEqual([1, 1, 2])
+  })
+
+  it.each(['delete', 'clear', 'set'])('lets a %s on its cache overtake a call', async (write) => {
+    const cache = new InMemoryCache()
+    let finish
+    const slow = new Promise((resolve) => (finish = resolve))
+    const call = wrap(vi.fn().mockReturnValueOnce(slow).mockResolvedValue('new'), { cache })
+    const before = call('k')
+    expect(call('k')).toBe(before)
+    cache[write]('k', ...(write === 'set' ? [Promise.resolve('new')] : []))
+    const after = call('k')
+    finish('old')
+    expect([await before, await after, await call('k')]).toEqual(['old', 'new', 'new'])
+  })
+
+  it('drops a rejection from its cache, also from one with no delete', async () => {
+    const map = new Map()
+    const bare = { get: (key) => map.get(key), set: (key, value) => map.set(key, value) }
+    for (const cache of [new LRUMap(2), bare]) {
+      const call = wrap(vi.fn().mockRejectedValueOnce('storm').mockResolvedValue('calm'), { cache })
+      await expect(call('k')).rejects.toBe('storm')
+      expect(await call('k')).toBe('calm')
+    }
+  })
+
+  it('refuses a key function given in place of the options', () => {
+    expect(() => wrap(String, String)).toThrow('options must be an object, got a function')
+  })
+
   it('needs only get and set of it, and keeps two functions apart there', async () => {
     const map = new Map()
     const cache = { get: (key) => map.get(key), set: (key, value) => map.set(key, value) }

@@ -1,6 +1,7 @@
-import { invalid } from '@stowage/core'
+import { handled, invalid } from '@stowage/core'
 import { memoize as memoizeWith, type MemoizeStore } from '@stowage/memoize'
-import { checkLifetime } from '../checks'
+import { checkLifetime, checkObject } from '../checks'
+import { isThenable } from '../thenable'
 
 /** Where a memoized function keeps its results: an `LRUMap`, an `InMemoryCache`, a `Map` or your own. */
 export interface MemoizeCache<K = unknown, V = unknown> {
@@ -15,6 +16,8 @@ export interface MemoizeCache<K = unknown, V = unknown> {
 export interface MemoizeOptions<A extends unknown[] = unknown[]> {
   /** Returns what identifies a call. Default: all arguments, by content. */
   key?: (...args: A) => unknown
+  /** Takes the place of `key`. */
+  keySerializer?: (...args: A) => string
   /** Default: one with no bound. */
   cache?: MemoizeCache
 }
@@ -29,6 +32,29 @@ export interface MemoizeAsyncOptions<A extends unknown[] = unknown[]> extends Me
 
 type Call<A extends unknown[], R> = (this: unknown, ...args: A) => R
 
+/** A promise that is stored at once, like any other result, and never again: later writes to the cache stand. */
+class Pending {
+  readonly promise: Promise<unknown>
+  readonly keepsRejection: boolean
+
+  constructor(promise: Promise<unknown>, keepsRejection: boolean) {
+    this.promise = promise
+    this.keepsRejection = keepsRejection
+  }
+}
+
+function put(cache: MemoizeCache, key: unknown, result: unknown): void {
+  if (!(result instanceof Pending)) return void cache.set(key, result)
+  const { promise, keepsRejection } = result
+  cache.set(key, promise)
+  const forget = (): void => {
+    if (keepsRejection || cache.get(key) !== promise) return
+    if (cache.delete) cache.delete(key)
+    else cache.set(key, undefined)
+  }
+  void handled(promise.catch(forget))
+}
+
 /** One per cache, since `memoize` keeps functions apart by the store they share. */
 const stores = /* @__PURE__ */ new WeakMap<MemoizeCache, MemoizeStore>()
 
@@ -38,7 +64,7 @@ function storeOf(cache: MemoizeCache): MemoizeStore {
   }
   const store: MemoizeStore = stores.get(cache) ?? {
     get: (key) => cache.get(key),
-    set: (key, value) => cache.set(key, value),
+    set: (key, value) => put(cache, key, value),
     delete: (key) => cache.delete?.(key),
     clear: () => cache.clear?.(),
   }
@@ -48,11 +74,27 @@ function storeOf(cache: MemoizeCache): MemoizeStore {
 
 function remember<A extends unknown[], R>(
   fn: Call<A, R>,
-  { key, cache }: MemoizeOptions<A>,
+  { keySerializer, key, cache }: MemoizeOptions<A>,
   ttl?: number,
+  keepsRejection = false,
 ): Call<A, R> {
   const storage = cache === undefined ? { maxEntries: Infinity, ttl } : { cache: storeOf(cache) }
-  return memoizeWith<Call<A, R>, MemoizeStore>(fn, { key, ...storage })
+  const options = { key: keySerializer ?? key, ...storage }
+  if (!cache && !keepsRejection) return memoizeWith<Call<A, R>, MemoizeStore>(fn, options)
+
+  const boxed = memoizeWith<Call<A, unknown>, MemoizeStore>(function (...args) {
+    const result = fn.apply(this, args)
+    return isThenable(result) ? new Pending(Promise.resolve(result), keepsRejection) : result
+  }, options)
+  return function (...args) {
+    const result = boxed.apply(this, args)
+    return (result instanceof Pending ? result.promise : result) as R
+  }
+}
+
+function checkArguments(owner: string, fn: unknown, options: unknown): void {
+  if (typeof fn !== 'function') throw invalid(owner, 'fn', 'a function', fn)
+  checkObject(owner, 'options', options)
 }
 
 /** Returns `fn` with a memory of its results. */
@@ -60,6 +102,7 @@ export function memoize<A extends unknown[], R>(
   fn: (...args: A) => R,
   options: MemoizeOptions<A> = {},
 ): (...args: A) => R {
+  checkArguments('memoize', fn, options)
   return remember(fn, options)
 }
 
@@ -68,20 +111,11 @@ export function memoizeAsync<A extends unknown[], R>(
   fn: (...args: A) => R | PromiseLike<R>,
   options: MemoizeAsyncOptions<A> = {},
 ): (...args: A) => Promise<R> {
-  if (typeof fn !== 'function') throw invalid('memoizeAsync', 'fn', 'a function', fn)
+  checkArguments('memoizeAsync', fn, options)
   const { ttlMs = Infinity, cacheRejected } = options
   const ttl = checkLifetime('memoizeAsync', 'ttlMs', ttlMs)
   async function call(this: unknown, ...args: A): Promise<R> {
     return fn.apply(this, args)
   }
-  if (!cacheRejected) return remember(call, options, ttl)
-
-  // In a box, the promise is a result like any other, and is kept however it settles.
-  function box(this: unknown, ...args: A): { promise: Promise<R> } {
-    return { promise: call.apply(this, args) }
-  }
-  const boxed = remember(box, options, ttl)
-  return function (this: unknown, ...args) {
-    return boxed.apply(this, args).promise
-  }
+  return remember(call, options, ttl, cacheRejected)
 }

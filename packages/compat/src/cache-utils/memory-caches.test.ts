@@ -50,3 +50,7 @@ it.each([0, -1, NaN, '5'])('refuses %o as a size or a ttl', (bad) => {
   expect(() => new TTLCache(bad)).toThrow('ttlMs must be positive')
   expect(() => new TTLCache(1, bad)).toThrow('maxSize must be positive')
 })
+
+it('InMemoryCache refuses a size given in place of the options', () => {
+  expect(() => new InMemoryCache(100)).toThrow('options must be an object, got 100')
+})

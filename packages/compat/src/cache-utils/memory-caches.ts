@@ -1,6 +1,6 @@
 import { fifo, lru } from '@stowage/policies'
 import { MemoryStore, type MemoryStoreOptions } from '@stowage/stores'
-import { checkLifetime, checkSize } from '../checks'
+import { checkLifetime, checkObject, checkSize } from '../checks'
 
 /** What the three caches in memory have in common. Keys are compared as `Map` does. */
 abstract class MemoryCache<K, V> {
@@ -56,7 +56,9 @@ export interface InMemoryCacheOptions {
 
 /** A cache with optional expiry and an optional bound. */
 export class InMemoryCache<K = unknown, V = unknown> extends MemoryCache<K, V> {
-  constructor({ defaultTtlMs = Infinity, maxSize = Infinity }: InMemoryCacheOptions = {}) {
+  constructor(options: InMemoryCacheOptions = {}) {
+    checkObject('InMemoryCache', 'options', options)
+    const { defaultTtlMs = Infinity, maxSize = Infinity } = options
     super({
       policy: lru(),
       ttl: checkLifetime('InMemoryCache', 'defaultTtlMs', defaultTtlMs),

@@ -29,7 +29,7 @@ it('writes bare JSON under the prefix, and reads what was there before', async (
   ])
   await client.set('port:old', '[true]')
   expect(await new RedisCache(adapter, { keyPrefix: 'port' }).get('old')).toEqual([true])
-  await cache.delete('berth')
+  expect(await cache.delete('berth')).toBe(true)
   expect([await cache.get('berth'), await cache.has('berth')]).toEqual([undefined, false])
 })
 
@@ -53,6 +53,7 @@ it('refuses bad input and keeps the old value', async () => {
   await expect(cache.set('kept', undefined)).rejects.toThrow(TypeError)
   await expect(cache.set('kept', 2, 0)).rejects.toThrow('ttlMs must be positive')
   expect(await cache.get('kept')).toBe(1)
+  expect(() => new RedisCache(adapter, 'port')).toThrow('options must be an object')
   expect(() => new RedisCache({ get() {} })).toThrow('adapter must be')
   expect(() => new RedisCache(adapter, { defaultTtlMs: -1 })).toThrow('defaultTtlMs must be')
 })
@@ -63,4 +64,10 @@ it('names the key that holds bad JSON', async () => {
     code: 'CORRUPT_ENTRY',
     message: expect.stringContaining('"cache:torn"'),
   })
+})
+
+it('takes an ioredis client as the adapter when there is no ttl', async () => {
+  const cache = new RedisCache(client)
+  await cache.set('direct', 1)
+  expect(await cache.get('direct')).toBe(1)
 })

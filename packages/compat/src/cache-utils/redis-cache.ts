@@ -1,5 +1,5 @@
 import { invalid, StowageError } from '@stowage/core'
-import { checkLifetime, invalidType } from '../checks'
+import { checkLifetime, checkObject, invalidType } from '../checks'
 
 /** Three commands of a Redis client of your choice. */
 export interface RedisCacheAdapter {
@@ -25,10 +25,9 @@ export class RedisCache<V = unknown> {
   readonly #prefix: string
   readonly #ttl: number
 
-  constructor(
-    adapter: RedisCacheAdapter,
-    { keyPrefix = 'cache', defaultTtlMs = Infinity }: RedisCacheOptions = {},
-  ) {
+  constructor(adapter: RedisCacheAdapter, options: RedisCacheOptions = {}) {
+    checkObject(OWNER, 'options', options)
+    const { keyPrefix = 'cache', defaultTtlMs = Infinity } = options
     if ((['get', 'set', 'del'] as const).some((name) => typeof adapter?.[name] !== 'function')) {
       throw invalid(OWNER, 'adapter', 'an object with get, set and del', adapter)
     }
@@ -60,10 +59,14 @@ export class RedisCache<V = unknown> {
     if (text === undefined) {
       throw invalidType(OWNER, 'value', 'something that JSON can hold', value, 'UNSERIALIZABLE')
     }
-    await this.#adapter.set(this.#prefix + key, text, px < Infinity ? { px } : undefined)
+    // An adapter may hand its arguments straight to a client, which would send an `undefined`.
+    if (px < Infinity) await this.#adapter.set(this.#prefix + key, text, { px })
+    else await this.#adapter.set(this.#prefix + key, text)
   }
 
-  async delete(key: string): Promise<void> {
+  /** Resolves to `true` once the key is gone, whether or not it was there. */
+  async delete(key: string): Promise<boolean> {
     await this.#adapter.del(this.#prefix + key)
+    return true
   }
 }

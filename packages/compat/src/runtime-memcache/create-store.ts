@@ -1,6 +1,6 @@
 import { type Duration, type EvictionPolicy, invalid, toMilliseconds } from '@stowage/core'
 import { lfu, lru, mru, random, withWarmup } from '@stowage/policies'
-import { checkLifetime, checkSize } from '../checks'
+import { checkLifetime, checkObject, checkSize } from '../checks'
 import { ListedStore } from '../listed-store'
 
 /**
@@ -64,7 +64,7 @@ const RECIPES: Record<Policy, Recipe> = {
 
 /** Makes a store, with or without `new`. */
 export const createStore = function <V, K>(config: Config = {}): Store<V, K> {
-  if (typeof config !== 'object' || !config) throw invalid(OWNER, 'config', 'an object', config)
+  checkObject(OWNER, 'config', config)
   const { policy = 'lru', timeToClear = 7_200_000, warmup = 0 } = config
   if (!Object.hasOwn(RECIPES, policy)) {
     throw invalid(OWNER, 'policy', `one of ${Object.keys(RECIPES).join(', ')}`, policy)

@@ -85,3 +85,7 @@ it('refuses bad input', () => {
   expect(() => counted({ ttl: -1 })).toThrow('ttl must be a number, 0 or more')
   expect(() => counted({ convertArgFn: 1 })).toThrow('convertArgFn must be a function')
 })
+
+it('refuses a ttl given in place of the options', () => {
+  expect(() => cache(String, 500)).toThrow('options must be an object, got 500')
+})

@@ -1,5 +1,6 @@
 import { invalid, systemClock } from '@stowage/core'
 import { argumentsKey } from '@stowage/memoize'
+import { checkObject } from '../checks'
 import { isThenable } from '../thenable'
 
 interface Options<A extends unknown[]> {
@@ -34,8 +35,10 @@ const OWNER = 'simple-cache'
 /** Returns `fn` with a memory of its results. Concurrent calls share a promise; a rejection is not kept. */
 export function cache<F extends (...args: never[]) => unknown>(
   fn: F,
-  { ttl = 3_600_000, convertArgFn }: Options<Parameters<F>> = {},
+  options: Options<Parameters<F>> = {},
 ): Cached<F> {
+  checkObject(OWNER, 'options', options)
+  const { ttl = 3_600_000, convertArgFn } = options
   if (typeof fn !== 'function') throw invalid(OWNER, 'fn', 'a function', fn)
   if (typeof ttl !== 'number' || !(ttl >= 0))
     throw invalid(OWNER, 'ttl', 'a number, 0 or more', ttl)

@@ -226,3 +226,26 @@ it('refuses bad options, and falls back on the cache when FetchFirst cannot fetc
     expect(() => new StrategicCache({ [name]: -1 })).toThrow(`${name} must be`)
   }
 })
+
+describe.each(['CacheFirst', 'StaleWhileRevalidate'])(
+  'a %s get that is still reading',
+  (strategy) => {
+    it.each([
+      ['set', 'new'],
+      ['delete', undefined],
+      ['flush', undefined],
+    ])('does not undo a %s', async (write, expected) => {
+      const cache = new StrategicCache()
+      const gets = [0, 1].map(() => cache.get('k', { strategy, fetchFunction: () => 'old' }))
+      cache[write]('k', 'new')
+      expect([await Promise.all(gets), await cache.get('k')]).toEqual([['old', 'old'], expected])
+    })
+  },
+)
+
+it('refuses options that are not an object', async () => {
+  expect(() => new StrategicCache(null)).toThrow('options must be an object, got null')
+  await expect(new StrategicCache().get('k', 'CacheFirst')).rejects.toThrow(
+    'options must be an object',
+  )
+})

@@ -1,5 +1,5 @@
-import { type Flight, Flights, handled } from '@stowage/core'
-import { invalidType } from '../checks'
+import { type Flight, Flights, FlightTable, handled } from '@stowage/core'
+import { checkObject, invalidType } from '../checks'
 import type { CacheOptions, GetOptions, Method } from './options'
 import { type BuiltInStore, type CallStore, openStore, OWNER } from './stores'
 import { ALL_KEYS, WriteOrder } from './write-order'
@@ -23,9 +23,12 @@ export class StrategicCache<V = unknown, S = 'memory'> {
   readonly #isCustom: boolean
   readonly #cacheable: CacheOptions<V>['cacheable']
   readonly #flights = new Flights<string, Outcome<V>>()
+  /** The gets that are reading the store and may then fetch. A write overtakes them as it does a fetch. */
+  readonly #lookups = new FlightTable<string, { readers: number }>()
   readonly #writes = new WriteOrder()
 
   constructor(options: CacheOptions<V, S> = {}) {
+    checkObject(OWNER, 'options', options)
     const { cacheable } = options
     if (cacheable != null && typeof cacheable !== 'function' && !Array.isArray(cacheable)) {
       throw invalidType(OWNER, 'cacheable', 'an array of types or a function', cacheable)
@@ -39,6 +42,7 @@ export class StrategicCache<V = unknown, S = 'memory'> {
 
   /** The value, as the strategy finds it, or `undefined`. It rejects on bad options; it does not throw. */
   async get(key: string, options: GetOptions<V> = {}): Promise<V | undefined> {
+    checkObject(OWNER, 'options', options)
     const strategy = String(options.strategy ?? 'CacheOnly').replace(/^Network/, 'Fetch')
     if (!STRATEGIES.includes(strategy)) {
       throw invalidType(OWNER, 'strategy', `one of ${STRATEGIES.join(', ')}`, options.strategy)
@@ -57,9 +61,14 @@ export class StrategicCache<V = unknown, S = 'memory'> {
     if (strategy === 'StaleWhileRevalidate') fetcherOf(options)
     // A slow store may answer with a miss only after the fetch now under way has ended.
     const underWay = this.#flights.get(key)
+    const lookup = this.#lookups.get(key) ?? { readers: 0 }
+    this.#lookups.add(key, lookup)
+    lookup.readers++
     const held = await read()
+    const overtaken = this.#lookups.get(key) !== lookup
+    if (--lookup.readers === 0) this.#lookups.finish(key, lookup)
     if (held !== undefined && strategy === 'CacheFirst') return held
-    const fetching = this.#fetch(key, options, report, underWay)
+    const fetching = underWay?.join() ?? this.#fetch(key, options, report, overtaken)
     if (strategy === 'CacheFirst') {
       const outcome = await fetching
       if (outcome.failed) throw outcome.error
@@ -103,8 +112,12 @@ export class StrategicCache<V = unknown, S = 'memory'> {
     ...args: unknown[]
   ): Result<S, M> {
     // Also afterwards: a fetch that begins during a slow write has begun before that write resolves.
-    const overtake = (): void =>
-      target === ALL_KEYS ? this.#flights.clear() : this.#flights.drop(target)
+    const overtake = (): void => {
+      for (const table of [this.#flights, this.#lookups]) {
+        if (target === ALL_KEYS) table.clear()
+        else table.drop(target)
+      }
+    }
     overtake()
     return this.#writes.run(target, () => this.#call(method, ...args), overtake) as Result<S, M>
   }
@@ -113,8 +126,9 @@ export class StrategicCache<V = unknown, S = 'memory'> {
     key: string,
     options: GetOptions<V>,
     report: (error: unknown) => void,
-    underWay = this.#flights.get(key),
+    overtaken = false,
   ): Promise<Outcome<V>> {
+    const underWay = this.#flights.get(key)
     if (underWay) return underWay.join()
     const fetch = fetcherOf(options)
     const load = async (flight: Flight<string, Outcome<V>>): Promise<Outcome<V>> => {
@@ -130,7 +144,9 @@ export class StrategicCache<V = unknown, S = 'memory'> {
       }
       return { failed: false, value }
     }
-    return this.#flights.run(key, load, () => {}).join()
+    const flight = this.#flights.run(key, load, () => {})
+    if (overtaken) this.#flights.finish(key, flight)
+    return flight.join()
   }
 
   async #fill(key: string, value: V): Promise<void> {
