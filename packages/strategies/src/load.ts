@@ -54,6 +54,8 @@ export class Load {
   /** The reads that have reserved it and have not yet joined or left. */
   reservations = 0
   aborted = false
+  /** Whether a caller has joined it. A background load may have none. */
+  awaited = false
   /** Whether it began without the shared tier, because reading that had failed. */
   blind = false
   readonly #parts: LoadParts
@@ -108,6 +110,11 @@ export class Load {
       const entry = await this.#claim(shared, read, lookup)
       if (entry) flight.resolve(entry.value)
       if (flight.settled) return
+      // A refresh that a write or `close` overtook could be neither stored nor given to anyone.
+      if (terms.background && !this.awaited && !flight.current) {
+        this.aborted = true
+        return flight.resolve(undefined)
+      }
     }
 
     this.phase = 'loading'

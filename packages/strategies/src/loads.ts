@@ -100,6 +100,7 @@ export class Loads {
 
     this.cancel(reservation)
     read.source.pass()
+    reservation.load.awaited = true
     const result = reservation.load.flight.join(signal)
     if (timeout < Infinity && !(await settlesWithin(result, timeout))) throw timeoutError(read)
     return result

@@ -53,6 +53,26 @@ describe('one load in the fleet', () => {
     ])
   })
 
+  it.each([
+    ['spares the origin a refresh', false],
+    ['still loads for a caller who joined a refresh', true],
+  ])('%s that was waiting when its cache closed', async (_, joined) => {
+    const [a, b] = [1, 2].map(() =>
+      node({ ttl: 0, grace: '1m', strategy: 'stale-while-revalidate' }),
+    )
+    await a.set('k', 'stale')
+    const loader = manualLoader()
+    for (const cache of [a, b]) await cache.getOrLoad('k', loader).then(() => advance())
+    const read = joined && b.getOrLoad('k', loader, { strategy: 'cache-first' })
+    await advance()
+    await b.close()
+    loader.calls[0].resolve('new')
+    await advance()
+    expect(loader.calls).toHaveLength(joined ? 2 : 1)
+    loader.calls[1]?.resolve('own')
+    expect([await read, b.takeErrors().length]).toEqual([joined && 'own', 1])
+  })
+
   it('lets a waiter take over a failed load', async () => {
     const loader = manualLoader()
     track(node().getOrLoad('k', loader))
