@@ -64,7 +64,7 @@ export class CacheView<V> implements Cache<V> {
     loader: BatchLoader<K, T>,
     options?: LoadOptions<T>,
   ): Promise<Map<K, T>> {
-    const { reader, origin, memory } = this.#engine
+    const { reader, origin, memory, reporter } = this.#engine
     const scope = this.#scope
     const settings = this.#loadSettings('getOrLoadMany', loader, options)
     if (typeof keys !== 'object' || !keys?.[Symbol.iterator]) {
@@ -78,7 +78,11 @@ export class CacheView<V> implements Cache<V> {
     const batch = new Batch(origin, scope, loader as unknown as BatchLoader<CacheKey, T>)
     const reads = wanted.map(({ key, id }) => {
       const held = settings.servesHits ? memory.use(id) : undefined
-      return reader.readThrough({ scope, key, id, settings, source: batch.source() }, held)
+      if (!held || !memory.isFreshFor(held, settings.refreshAhead)) {
+        return reader.readThrough({ scope, key, id, settings, source: batch.source() }, held)
+      }
+      reporter.hit(scope, key, 'memory')
+      return held.value
     })
     batch.seal()
     const values = await Promise.all(reads)
