@@ -145,7 +145,7 @@ export class Reader {
   async #fallback(read: Read, lookup: Lookup | undefined): Promise<Entry | undefined> {
     const { shared, reporter } = this.#parts
     const { id, settings } = read
-    let entry = this.#parts.memory.peek(id)
+    let entry: Entry | undefined = this.#parts.memory.peek(id)
     if (!entry && shared && !lookup?.failed) entry = (await shared.lookup(id, settings)).entry
     if (entry && !this.isFresh(entry)) reporter.stale(read.scope, read.key)
     return entry
