@@ -4,7 +4,7 @@
 //   read sent ── runs in Redis ───────────────────── answer arrives: not copied
 //                               delete ── its notice
 
-import { type Clock, type Entry, type Flight, Flights } from '@stowage/core'
+import { type Clock, type Entry, FlightTable } from '@stowage/core'
 import type { MemoryTier } from './memory-tier'
 import type { Reporter } from './reporter'
 import type { Id } from './scope'
@@ -12,11 +12,16 @@ import type { Id } from './scope'
 /** How long a copy is trusted while no notices arrive. */
 const UNLINKED_LIFETIME = 1000
 
-export type Ticket = Flight<Id, void, { readonly epoch: number; readonly keepUntil: number }>
+/** One round trip, with the terms on which memory may keep its answer. */
+interface Ticket {
+  readonly key: Id
+  readonly epoch: number
+  readonly keepUntil: number
+}
 
 /** Decides which of the shared tier's answers memory keeps, and for how long. */
 export class Copies {
-  readonly tickets = new Flights<Id, void, Ticket['state']>()
+  readonly tickets = new FlightTable<Id, Ticket>()
   /** Whether notices are arriving. Every ticket must be dropped when this changes. */
   linkUp = true
   readonly #memory: MemoryTier
@@ -29,15 +34,13 @@ export class Copies {
     this.#reporter = reporter
   }
 
-  /** The latest time to which a copy asked for now may be kept. */
-  horizon(): number {
-    return this.linkUp ? Infinity : this.#clock.now() + UNLINKED_LIFETIME
-  }
-
   /** A ticket for a write. It overtakes any other. */
   beforeWrite(id: Id): Ticket | undefined {
     if (!this.#memory.enabled) return undefined
-    return this.tickets.start(id, { epoch: this.#memory.epoch, keepUntil: this.horizon() })
+    const keepUntil = this.linkUp ? Infinity : this.#clock.now() + UNLINKED_LIFETIME
+    const ticket = { key: id, epoch: this.#memory.epoch, keepUntil }
+    this.tickets.add(id, ticket)
+    return ticket
   }
 
   /** A ticket for a read, unless one is out: overtaking it would starve a key that is read often. */
@@ -45,10 +48,14 @@ export class Copies {
     return this.tickets.get(id) ? undefined : this.beforeWrite(id)
   }
 
+  /** Ends a round trip that brought nothing to copy. */
+  discard(ticket: Ticket | undefined): void {
+    if (ticket) this.tickets.finish(ticket.key, ticket)
+  }
+
   /** Makes memory agree with what a read found, unless a write came between. */
   afterRead(ticket: Ticket | undefined, entry: Entry | undefined): void {
-    if (!ticket?.current) return
-    ticket.resolve()
+    if (!ticket || !this.tickets.finish(ticket.key, ticket)) return
     if (entry) this.#put(ticket, entry)
     else this.#memory.delete(ticket.key)
   }
@@ -56,15 +63,16 @@ export class Copies {
   /** Keeps what a write stored, if anything. A read that ran beside it may have seen the old entry. */
   afterWrite(ticket: Ticket | undefined, entry: Entry | undefined, grace: number): void {
     if (!ticket) return
-    const { key, current } = ticket
+    const { key } = ticket
+    const current = this.tickets.get(key) === ticket
     this.tickets.drop(key)
     if (entry && current) this.#put(ticket, entry, grace)
     else this.#memory.delete(key)
   }
 
-  #put({ key, state }: Ticket, entry: Entry, grace?: number): void {
+  #put({ key, epoch, keepUntil }: Ticket, entry: Entry, grace?: number): void {
     try {
-      this.#memory.put(key, entry, { ...state, grace })
+      this.#memory.put(key, entry, { epoch, keepUntil, grace })
     } catch (error) {
       this.#memory.delete(key)
       this.#reporter.error(error)

@@ -64,7 +64,7 @@ export class SharedTier {
     const { copies } = this.#parts
     const ticket = copies.beforeRead(id)
     const found = await this.#reads.ask(id as string)
-    if (found instanceof Error) return (ticket?.resolve(), FAILED)
+    if (found instanceof Error) return (copies.discard(ticket), FAILED)
     const entry = found && settings.validate ? await this.#validate(id, found, settings) : found
     const lookup = found ? this.#admit(id, found.version, entry, settings) : ABSENT
     copies.afterRead(ticket, lookup.entry)
@@ -80,8 +80,8 @@ export class SharedTier {
     const id = request.key
     const ticket = copies.beforeRead(id)
     const claim = await this.#claims.ask(request)
-    if (claim instanceof Error) return (ticket?.resolve(), FAILED)
-    if (claim.status !== 'found') return (ticket?.resolve(), claim)
+    if (claim instanceof Error) return (copies.discard(ticket), FAILED)
+    if (claim.status !== 'found') return (copies.discard(ticket), claim)
     const entry = await this.#validate(id, claim.entry, settings)
     const lookup = this.#admit(id, claim.entry.version, entry, settings)
     copies.afterRead(ticket, lookup.entry)
@@ -105,7 +105,7 @@ export class SharedTier {
     } catch (error) {
       reporter.error(error, settings.onError)
     }
-    ticket?.resolve()
+    copies.discard(ticket)
     return false
   }
 
