@@ -65,6 +65,42 @@ describe('over a stream fed by hand', () => {
     expect(watcher.mock.calls).toEqual([[{ type: 'expire', key: 'watched', remote: false }]])
   })
 
+  describe('with a tier that is slow to confirm', () => {
+    let confirm, watcher
+    beforeEach(async () => {
+      stop()
+      const tier = new MemorySharedStore()
+      const confirmed = new Promise((resolve) => (confirm = resolve))
+      const connect = (listener) => {
+        const connection = tier.connect(listener)
+        const expire = (...terms) => confirmed.then(() => connection.expire(...terms))
+        return { ...connection, expire }
+      }
+      cache = createCache({ shared: { connect } })
+      cache.watch('k', (watcher = vi.fn()))
+      const onLink = (up) => links.push([up, watcher.mock.calls.length])
+      stop = followInvalidations(cache, '/events', { fetch, onLink })
+      await send(OPEN)
+    })
+
+    it('says that the link is up only once the watchers know what was in doubt', async () => {
+      expect(links).toEqual([])
+      confirm()
+      await pass()
+      expect(links).toEqual([[true, 1]])
+    })
+
+    it('does not say so of a stream that was lost meanwhile', async () => {
+      streams.at(-1).close()
+      await pass(500)
+      confirm()
+      await pass()
+      expect(links).toEqual([])
+      await send(OPEN)
+      expect(links).toEqual([[true, 2]])
+    })
+  })
+
   const gaps = {
     'a reset on the server': () => send({ type: 'reset' }),
     'an event that it cannot read': () => write('data: {"type":"newer"}\n\n'),

@@ -20,7 +20,7 @@ const SHORTEST_GOOD_STREAM = 1000
 
 /** The options of {@link followInvalidations}. */
 export interface FollowInvalidationsOptions {
-  /** Called when the stream opens, and when it is lost. */
+  /** Called once the stream is open and what was in doubt has been expired, and when it is lost. */
   onLink?: (up: boolean) => void
   /** Called when a connection fails or an event is unreadable. The stream is tried again regardless. */
   onError?: (error: unknown) => void
@@ -68,7 +68,7 @@ export function followInvalidations(
   let connection: AbortController | undefined
   let cancelRetry: (() => void) | undefined
   let failures = 0
-  let openedAt = 0
+  let openedAt = Infinity
   let up = false
   let stopped = false
 
@@ -89,10 +89,12 @@ export function followInvalidations(
     if (!notice) report(new StowageError('CORRUPT_ENTRY', `${OWNER}: an event is unreadable.`))
     const write = notice && apply(cache, notice)
     if (write) return void write.catch(stopIfClosed)
-    for (const key of doubts.take()) cache.expire(key).catch(stopIfClosed)
+    const expiries = [...doubts.take()].map((key) => cache.expire(key).catch(stopIfClosed))
     if (notice?.type !== 'open') return
     openedAt = systemClock.now()
-    link(true)
+    const opened = connection
+    // Until the shared tier confirms them, a query may still show as fresh what they are to expire.
+    void Promise.all(expiries).then(() => connection === opened && link(true))
   }
 
   const connect = async (): Promise<void> => {
@@ -104,7 +106,8 @@ export function followInvalidations(
       report(error)
     }
     connection = undefined
-    if (up && systemClock.now() - openedAt >= SHORTEST_GOOD_STREAM) failures = 0
+    if (systemClock.now() - openedAt >= SHORTEST_GOOD_STREAM) failures = 0
+    openedAt = Infinity
     link(false)
     if (stopped) return
     const longest = Math.max(retryDelay, LONGEST_RETRY_DELAY)
