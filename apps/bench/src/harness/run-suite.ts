@@ -1,8 +1,8 @@
-import { fork } from 'node:child_process'
 import { Progress } from '../progress'
 import type { Results } from './report'
 import { median } from './sampling'
 import type { Suite, Trial } from './suite'
+import { Player } from './turns'
 
 /** Where a child process finds its suite: the file's name, and the place among the file's suites. */
 export interface Job extends Trial<unknown> {
@@ -21,25 +21,22 @@ export interface Plan {
   readonly signal: AbortSignal
 }
 
-function measure({ script, signal }: Plan, job: Job): Promise<number | undefined> {
-  return new Promise((resolve, reject) => {
-    let answer: { value?: number } | undefined
-    // The child's output goes to stderr, so that stdout is nothing but the tables.
-    fork(script, [JSON.stringify(job)], {
-      execArgv: ['--expose-gc'],
-      stdio: ['ignore', 2, 2, 'ipc'],
-      signal,
-    })
-      .on('message', (message: { value?: number }) => (answer = message))
-      .on('error', reject)
-      .on('close', () => {
-        if (answer) resolve(answer.value)
-        else reject(new Error(`${job.contender} gave no result for "${job.load}".`))
-      })
-  })
+/** One figure for each job, from processes that take turns. */
+async function measure({ script, signal }: Plan, jobs: Job[]): Promise<(number | undefined)[]> {
+  const players = jobs.map(
+    (job) => new Player(`${job.contender}, on "${job.load}",`, script, job, signal),
+  )
+  try {
+    await Promise.all(players.map((player) => player.waiting()))
+    for (let left = [...players]; left.length; left = left.filter(({ result }) => !result)) {
+      for (const player of left.reverse()) await player.play()
+    }
+    return players.map(({ result }) => result!.value)
+  } finally {
+    for (const player of players) player.stop()
+  }
 }
 
-/** Contenders take turns within each round, so that a slow spell of the machine hits them alike. */
 export async function runSuite(suite: Suite<unknown>, plan: Plan): Promise<Results> {
   const { file, index, quick } = plan
   const { contenders } = suite
@@ -51,12 +48,10 @@ export async function runSuite(suite: Suite<unknown>, plan: Plan): Promise<Resul
       progress.show(`${suite.title}: ${load}`)
       const samples = contenders.map((): number[] => [])
       for (let round = 0; round < plan.rounds; round++) {
-        for (let turn = 0; turn < contenders.length; turn++) {
-          const i = (round + turn) % contenders.length
-          const trial = { contender: contenders[i]!, load, context: fixture?.context, quick }
-          const value = await measure(plan, { file, index, ...trial })
-          if (value !== undefined) samples[i]!.push(value)
-        }
+        const trial = { file, index, load, context: fixture?.context, quick }
+        const jobs = contenders.map((contender) => ({ ...trial, contender }))
+        const values = await measure(plan, jobs)
+        values.forEach((value, i) => value === undefined || samples[i]!.push(value))
       }
       results.set(
         load,

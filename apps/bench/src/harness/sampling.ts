@@ -1,4 +1,6 @@
-const SAMPLES = 5
+import { nextTurn } from './turns'
+
+const SAMPLES = 15
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b)
@@ -6,15 +8,16 @@ export function median(values: readonly number[]): number {
 }
 
 /**
- * Calls `batch` over and over, and returns the median of five samples of its operations per second.
- * `batch` returns how many it did, and should take a millisecond or more. A warm-up of half of
- * `seconds` comes first.
+ * Calls `batch` over and over, and returns the median of 15 samples of its operations per second, each
+ * taken in a turn of its own. `batch` returns how many it did, and should take a millisecond or more. A
+ * warm-up of `seconds` comes first.
  */
 export async function opsPerSecond(
   batch: () => number | Promise<number>,
   { quick, seconds = 0.3 }: { quick: boolean; seconds?: number },
 ): Promise<number> {
   const sample = async (share: number): Promise<number> => {
+    await nextTurn()
     const start = performance.now()
     const end = start + (quick ? 100 : 1000) * seconds * share
     let operations = 0
@@ -22,7 +25,7 @@ export async function opsPerSecond(
     while (performance.now() < end)
     return (1000 * operations) / (performance.now() - start)
   }
-  await sample(0.5)
+  await sample(1)
   const rates: number[] = []
   while (rates.length < SAMPLES) rates.push(await sample(1 / SAMPLES))
   return median(rates)
