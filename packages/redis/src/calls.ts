@@ -19,6 +19,7 @@ export interface Call {
 interface OpenCall extends Call {
   settled: boolean
   readonly reject: (error: unknown) => void
+  next: OpenCall | undefined
 }
 
 /** With commands for this many keys unanswered, further calls are refused. */
@@ -33,10 +34,11 @@ export class Calls {
   readonly #settings: Settings
   readonly #commands: Commands
   readonly #bus: Bus
-  /** Oldest first, which is by deadline, so one timer serves them all. */
-  readonly #open = new Set<OpenCall>()
   readonly #held = new Map<Call, () => void>()
   readonly #stopListening: () => void
+  /** The list of calls from the oldest that is open. It is by deadline, so one timer serves them all. */
+  #oldest: OpenCall | undefined
+  #newest: OpenCall | undefined
   #stopTimer: (() => void) | undefined
   #stopHolding: (() => void) | undefined
 
@@ -67,8 +69,11 @@ export class Calls {
       if (!this.breaker.admit()) {
         throw failure('UNAVAILABLE', 'the circuit breaker is open, since Redis is not answering')
       }
-      const call: OpenCall = { deadline: performance.now() + timeout, settled: false, reject }
-      this.#open.add(call)
+      const deadline = performance.now() + timeout
+      const call: OpenCall = { deadline, settled: false, reject, next: undefined }
+      if (this.#oldest) this.#newest!.next = call
+      else this.#oldest = call
+      this.#newest = call
       this.#stopTimer ??= startTimer(timeout, this.#onTimer)
       const start = (): void =>
         void work(call).then(
@@ -93,7 +98,7 @@ export class Calls {
   close(): void {
     this.#stopListening()
     this.resume()
-    if (this.#open.size) return
+    if (this.#oldest) return
     this.#stopTimer?.()
     this.#stopTimer = undefined
   }
@@ -121,7 +126,12 @@ export class Calls {
   #settle(call: OpenCall, answered: boolean): boolean {
     if (call.settled) return false
     call.settled = true
-    this.#open.delete(call)
+    for (let first = this.#oldest; first?.settled; first = this.#oldest) {
+      this.#oldest = first.next
+      // A call that Redis never answers stays in ioredis, and must not keep the later ones.
+      first.next = undefined
+    }
+    if (!this.#oldest) this.#newest = undefined
     if (answered) this.breaker.succeeded()
     else this.breaker.failed()
     return true
@@ -132,7 +142,7 @@ export class Calls {
 
   readonly #expire = (now: number): void => {
     const { client, timeout } = this.#settings
-    for (const call of this.#open) {
+    for (let call; (call = this.#oldest);) {
       if (call.deadline > now) {
         this.#stopTimer = startTimer(Math.ceil(call.deadline - performance.now()), this.#onTimer)
         return

@@ -15,7 +15,16 @@ export interface Stamped {
   readonly tags: readonly string[]
 }
 
-export interface StoredEntry extends SharedEntry, Stamped {}
+/** A class, since after one burst of reads V8 would put every later literal in the old generation. */
+export class StoredEntry implements SharedEntry, Stamped {
+  declare value: unknown
+  declare storedAt: number
+  declare freshUntil: number
+  declare expiresAt: number
+  declare tags: readonly string[]
+  declare version: string
+  declare stamps: string
+}
 
 /** What a record says of its entry or its lease. `id` is the entry's version or the lease's id. */
 export interface Heading extends Stamped {
@@ -112,20 +121,18 @@ export function decodeEntry(
     throw new Error('it is cut short.')
   }
   const encoding = text[stored + 1]!
-  const stampText = text.slice(version + 1, stamps)
-  const tags = parseTags(text.slice(stored + 3, line), stampText)
-  return {
-    value:
-      encoding === 'v' || encoding === 'b'
-        ? decodeBytes(encoding, record, valueStart(record), serializer)
-        : decodeText(encoding, text.slice(line + 1), serializer),
-    storedAt: parseTime(text, expires + 1, stored),
-    freshUntil: parseTime(text, stamps + 1, fresh),
-    expiresAt: parseTime(text, fresh + 1, expires),
-    tags,
-    version: text.slice(start, version),
-    stamps: stampText,
-  }
+  const entry = new StoredEntry()
+  entry.version = text.slice(start, version)
+  entry.stamps = text.slice(version + 1, stamps)
+  entry.tags = parseTags(text.slice(stored + 3, line), entry.stamps)
+  entry.freshUntil = parseTime(text, stamps + 1, fresh)
+  entry.expiresAt = parseTime(text, fresh + 1, expires)
+  entry.storedAt = parseTime(text, expires + 1, stored)
+  entry.value =
+    encoding === 'v' || encoding === 'b'
+      ? decodeBytes(encoding, record, valueStart(record), serializer)
+      : decodeText(encoding, text.slice(line + 1), serializer)
+  return entry
 }
 
 function heading(fields: RegExpExecArray | null): Heading | undefined {

@@ -17,6 +17,17 @@ export function tokenOf(reply: unknown): string {
   return Buffer.isBuffer(reply) ? reply.toString('latin1', 0, ID_LENGTH) : ''
 }
 
+/** The tokens among `replies`, which answer `names`, from the position `first` on. */
+export function tableOf(
+  names: readonly string[],
+  replies: readonly unknown[],
+  first = 0,
+): TokenTable {
+  const table: TokenTable = new Map()
+  for (let i = first; i < names.length; i++) table.set(names[i]!, tokenOf(replies[i]))
+  return table
+}
+
 export function isCurrent(stamps: string, names: readonly string[], table: TokenTable): boolean {
   return names.every(
     (name, i) => table.get(name) === stamps.slice(i * ID_LENGTH, (i + 1) * ID_LENGTH),
@@ -45,8 +56,7 @@ export class Tokens {
   async judge(records: readonly (Stamped | undefined)[]): Promise<boolean[]> {
     const needs = records.map((record) => (record ? this.#names.storedTokens(record.tags) : []))
     const names = [...new Set(needs.flat())]
-    const replies = await this.#commands.getAll(names)
-    const table: TokenTable = new Map(names.map((name, i) => [name, tokenOf(replies[i])]))
+    const table = tableOf(names, await this.#commands.getAll(names))
     return records.map((record, i) => !!record && isCurrent(record.stamps, needs[i]!, table))
   }
 

@@ -6,7 +6,7 @@ import { script } from './script'
  * disregard. What stands in the way may have other tags, so the client judges whether it is valid.
  */
 export const CLAIM = script(
-  [RECORD],
+  [RECORD, `local instant = redis.sha1hex(time[1] .. '.' .. time[2])\n`],
   `
 local claim, lifetime = ARGV[1], tonumber(ARGV[2])
 local record = load()
@@ -23,7 +23,7 @@ end
 
 -- A lease's id is new each time that this runs. Otherwise a copy of the claim that was held up on an
 -- old connection could bring back a lease that a write had voided.
-local id = claim .. redis.sha1hex(time[1] .. '.' .. time[2]):sub(1, 12 - #claim)
+local id = claim .. instant:sub(1, 12 - #claim)
 record.lease = { id = id, ends = now + lifetime, stamps = stamp(ARGV[3], id, lifetime), tags = ARGV[4] }
 must(save(record))
 extend_all(lifetime)

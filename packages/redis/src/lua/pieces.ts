@@ -8,9 +8,11 @@ export const CLOCK = `
 local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
 
--- tostring keeps only 14 digits.
+-- tostring keeps only 14 digits. Formatting is slow, and the jobs of a batch share their numbers.
+local formatted = {}
 local function digits(number)
-  return string.format('%.17g', number)
+  formatted[number] = formatted[number] or string.format('%.17g', number)
+  return formatted[number]
 end
 `
 

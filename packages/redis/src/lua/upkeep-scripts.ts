@@ -24,12 +24,17 @@ if entry or lease then save(record) end
 `,
 )
 
-/** Whether the key holds something other than a string, which MGET takes for missing. */
-export const IS_WRONG_TYPE = script(
+/** The positions, from 0, of the keys that hold something other than a string. MGET takes those for missing. */
+export const WRONG_TYPES = script(
   [],
   `
-local kind = redis.call('TYPE', KEYS[1]).ok
-return kind ~= 'none' and kind ~= 'string'
+local wrong = {}
+if redis.call('EXISTS', unpack(KEYS)) == 0 then return wrong end
+for i, key in ipairs(KEYS) do
+  local kind = redis.call('TYPE', key).ok
+  if kind ~= 'none' and kind ~= 'string' then wrong[#wrong + 1] = i - 1 end
+end
+return wrong
 `,
 )
 
