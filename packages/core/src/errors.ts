@@ -49,6 +49,11 @@ export function invalid(
   return new StowageError(code, `${owner}: ${name} must be ${rule}, got ${describe(value)}.`)
 }
 
+/** Throws unless `value` is a function. */
+export function checkFunction(owner: string, name: string, value: unknown): void {
+  if (typeof value !== 'function') throw invalid(owner, name, 'a function', value)
+}
+
 /** Throws unless `options` is an object whose every property is one of `known`. */
 export function checkOptions(owner: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || !options || Array.isArray(options)) {

@@ -1,4 +1,5 @@
 export { abortable } from './abort'
+export { attempt } from './attempt'
 export type { BatchLoader, Cache, CacheEntry, LoadContext, Loader } from './cache'
 export type {
   CacheChange,
@@ -20,7 +21,7 @@ export type {
 } from './cache-options'
 export { type Clock, startTimer, systemClock } from './clock'
 export { type Duration, toMilliseconds } from './duration'
-export { checkOptions, type ErrorCode, invalid, StowageError } from './errors'
+export { checkFunction, checkOptions, type ErrorCode, invalid, StowageError } from './errors'
 export type { EvictionPolicy, Evictor, StoreView } from './eviction-policy'
 export { FlightTable } from './flight-table'
 export { type Flight, Flights } from './flights'

@@ -2,10 +2,12 @@
 // before it. So putting a deadline off, removing an entry and reusing its slot leave the heap alone: the
 // order is mended only when a slot comes to the top. A slot is in the heap at most once.
 
-import { grown } from '@stowage/core'
+import { type Clock, grown } from '@stowage/core'
 
 /** When each slot's entry expires, and which has done so. */
 export class Deadlines {
+  readonly #clock: Clock
+  readonly #idles: boolean
   readonly #idleTimeout: number
   /** By slot: the deadline, the latest that reads can put it off to, and the place in the heap or 0. */
   #deadlines = new Float64Array(0)
@@ -16,7 +18,9 @@ export class Deadlines {
   #times = new Float64Array(0)
   #size = 0
 
-  constructor(idleTimeout: number, slots: number) {
+  constructor(clock: Clock, idleTimeout: number, slots: number) {
+    this.#clock = clock
+    this.#idles = idleTimeout < Infinity
     this.#idleTimeout = idleTimeout
     this.grow(slots)
   }
@@ -48,9 +52,16 @@ export class Deadlines {
     }
   }
 
-  /** Notes a read. */
-  renew(slot: number, now: number): void {
-    if (this.#idleTimeout === Infinity) return
+  /** Whether the slot's entry has yet to expire. If so, and it is `used`, that is noted. */
+  stands(slot: number, used: boolean): boolean {
+    const deadline = this.#deadlines[slot]!
+    if (deadline === Infinity) return true
+    const now = this.#clock.now()
+    if (used && this.#idles && now < deadline) this.#renew(slot, now)
+    return now < deadline
+  }
+
+  #renew(slot: number, now: number): void {
     // Never earlier, even if the clock has been set back: the heap relies on that.
     const renewed = Math.min(now + this.#idleTimeout, this.#limits[slot]!)
     if (renewed > this.#deadlines[slot]!) this.#deadlines[slot] = renewed

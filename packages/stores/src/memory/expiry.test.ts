@@ -18,6 +18,18 @@ describe('expiry', () => {
     expect([store.ttl, new MemoryStore().ttl]).toEqual([1000, Infinity])
   })
 
+  it('says when an entry expires, without counting that as a use', () => {
+    const store = new MemoryStore().set('endless', 1)
+    expect(store.expiresAt('endless')).toBe(Infinity)
+    const idle = new MemoryStore({ ttl: 25, idleTimeout: 10 }).set('k', 1)
+    vi.setSystemTime(9)
+    expect([idle.expiresAt('k'), idle.expiresAt('absent')]).toEqual([10, undefined])
+    idle.get('k')
+    expect(idle.expiresAt('k')).toBe(19)
+    vi.setSystemTime(19)
+    expect([idle.expiresAt('k'), idle.stats().hits]).toEqual([undefined, 1])
+  })
+
   it('keeps a 30-day entry through day 29', () => {
     const onRemove = vi.fn()
     const store = new MemoryStore({ onRemove }).set('k', 1, { ttl: '30d' })

@@ -69,10 +69,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   /** The value, or `undefined`. It counts as a use: for the policy, `idleTimeout` and `stats()`. */
   get(key: K): V | undefined {
     const slot = this.#table.find(key)
-    if (!slot || (this.#deadlines && !this.#survives(slot, true))) {
-      this.#misses++
-      return undefined
-    }
+    if (slot === 0 || this.#deadlines?.stands(slot, true) === false) return this.#miss(slot)
     this.#hits++
     this.#evictor.touch(slot)
     return this.#table.value(slot)
@@ -81,13 +78,20 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
   /** The value, or `undefined`. It does not count as a use. */
   peek(key: K): V | undefined {
     const slot = this.#table.find(key)
-    return slot && this.#survives(slot, false) ? this.#table.value(slot) : undefined
+    return slot && this.#survives(slot) ? this.#table.value(slot) : undefined
   }
 
   /** Whether there is an entry, even one whose value is `undefined`. It does not count as a use. */
   has(key: K): boolean {
     const slot = this.#table.find(key)
-    return slot > 0 && this.#survives(slot, false)
+    return slot > 0 && this.#survives(slot)
+  }
+
+  /** When the entry expires by the store's clock: `Infinity` if never, `undefined` if there is none. */
+  expiresAt(key: K): number | undefined {
+    const slot = this.#table.find(key)
+    if (!slot || !this.#survives(slot)) return undefined
+    return this.#deadlines?.of(slot) ?? Infinity
   }
 
   /**
@@ -167,7 +171,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
 
   #writeTimed(key: K, value: V, weight: number, ttl: number): void {
     const { clock, idleTimeout } = this.#settings
-    const deadlines = (this.#deadlines ??= new Deadlines(idleTimeout, this.#table.slots))
+    const deadlines = (this.#deadlines ??= new Deadlines(clock, idleTimeout, this.#table.slots))
     const timeless = ttl === Infinity && idleTimeout === Infinity && deadlines.next === Infinity
     const now = timeless ? 0 : clock.now()
     // Removing two for each one written keeps up in a loop so busy that no timer fires.
@@ -227,15 +231,18 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
     return false
   }
 
+  /** Apart from `get`, which V8 inlines only while it is short. `slot` is 0 or has expired. */
+  #miss(slot: number): undefined {
+    this.#misses++
+    if (slot) this.#dropExpired(slot)
+  }
+
   /** Whether the entry has yet to expire. If not, it is removed. */
-  #survives(slot: number, renew: boolean): boolean {
-    const deadlines = this.#deadlines
-    if (!deadlines || deadlines.of(slot) === Infinity) return true
-    const now = this.#settings.clock.now()
-    if (now < deadlines.of(slot)) {
-      if (renew) deadlines.renew(slot, now)
-      return true
-    }
+  #survives(slot: number): boolean {
+    return this.#deadlines?.stands(slot, false) !== false || this.#dropExpired(slot)
+  }
+
+  #dropExpired(slot: number): false {
     this.#remove(slot, 'expired')
     this.#finishRemoving()
     return false
@@ -243,7 +250,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
 
   #discard(key: K, cause: RemovalCause): boolean {
     const slot = this.#table.find(key)
-    if (!slot || !this.#survives(slot, false)) return false
+    if (!slot || !this.#survives(slot)) return false
     this.#remove(slot, cause)
     this.#finishRemoving()
     return true
@@ -297,7 +304,7 @@ export class MemoryStore<K = unknown, V = unknown> implements Store<K, V>, Itera
 
   *#list<T>(read: (slot: number) => T): IterableIterator<T> {
     for (let slot = 1; slot < this.#table.slots; slot++) {
-      if (this.#table.holds(slot) && this.#survives(slot, false)) yield read(slot)
+      if (this.#table.holds(slot) && this.#survives(slot)) yield read(slot)
     }
   }
 

@@ -1,4 +1,5 @@
 import {
+  checkFunction,
   checkOptions,
   type Clock,
   type Duration,
@@ -81,7 +82,7 @@ export function toSettings<K, V>(
   check('maxEntries', 'a positive integer or Infinity', whole && maxEntries > 0)
   check('maxWeight', 'a positive number', typeof maxWeight === 'number' && maxWeight > 0)
   for (const name of ['weigh', 'onRemove', 'onError'] as const) {
-    check(name, 'a function', options[name] === undefined || typeof options[name] === 'function')
+    if (options[name] !== undefined) checkFunction(owner, name, options[name])
   }
   check('weigh', 'a function when maxWeight is given', weigh || maxWeight === Infinity)
   check('maxWeight', 'a positive number when weigh is given', !weigh || options.maxWeight)
@@ -98,10 +99,7 @@ export function toSettings<K, V>(
 
 export function checkEvictor(evictor: Evictor): void {
   for (const name of ['add', 'touch', 'remove', 'evict'] as const) {
-    const method = evictor?.[name]
-    if (typeof method !== 'function') {
-      throw invalid('MemoryStore', `policy.create().${name}`, 'a function', method)
-    }
+    checkFunction('MemoryStore', `policy.create().${name}`, evictor?.[name])
   }
 }
 

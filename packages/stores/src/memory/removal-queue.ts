@@ -1,4 +1,4 @@
-import type { RemovalCause } from '@stowage/core'
+import { attempt, type RemovalCause } from '@stowage/core'
 
 type Listener<K, V> = (key: K, value: V, cause: RemovalCause) => unknown
 
@@ -26,7 +26,7 @@ export class RemovalQueue<K, V> {
     this.#flushing = true
     const listener = this.#listener
     for (const [key, value, cause] of this.#pending) {
-      guard(() => listener(key, value, cause), this.#report)
+      attempt(() => listener(key, value, cause), this.#report)
     }
     this.#pending = []
     this.#flushing = false
@@ -34,18 +34,6 @@ export class RemovalQueue<K, V> {
 
   readonly #report = (error: unknown): void => {
     this.errors++
-    guard(
-      () => this.#onError?.(error),
-      () => {},
-    )
-  }
-}
-
-/** Passes what `call` throws, or rejects with, to `onError`. */
-function guard(call: () => unknown, onError: (error: unknown) => void): void {
-  try {
-    ;(call() as Partial<PromiseLike<unknown>> | undefined)?.then?.(undefined, onError)
-  } catch (error) {
-    onError(error)
+    attempt(() => this.#onError?.(error))
   }
 }
