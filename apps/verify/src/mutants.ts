@@ -24,7 +24,7 @@ export const SAFEGUARDS: Record<string, Record<string, readonly [string, string]
     ],
   },
   'joiner-check': { 'strategies/src/loads.ts': ["load.lease ? 'check' : 'join'", "'join'"] },
-  'resubscription-flush': { 'strategies/src/engine.ts': ['writer()?.hear(reset)', 'undefined'] },
+  'resubscription-flush': { 'strategies/src/engine.ts': ['writer.hear(reset)', 'undefined'] },
 }
 
 /** Bundles `entry`, a path under this app's source, without the named safeguard, for `use` to run. */

@@ -13,7 +13,8 @@ function allAborted(demands: readonly Demand[]): AbortSignal {
   const controller = new AbortController()
   if (!demands.every(({ mayAbort }) => mayAbort)) return controller.signal
   let left = demands.length
-  for (const { signal } of demands) {
+  for (const { flight } of demands) {
+    const { signal } = flight
     const leave = (): void => void (--left || controller.abort(signal.reason))
     if (signal.aborted) leave()
     else signal.addEventListener('abort', leave)
@@ -73,18 +74,19 @@ export class Batch {
     if (!orders.length) return
     this.#orders = []
     const demands = orders.map(({ demand }) => demand)
-    const keys = demands.map(({ key }) => key)
+    const keys = demands.map(({ read }) => read.key)
     const background = demands.every((demand) => demand.background)
     const info = { namespace: this.#scope.path, keys, background }
     try {
-      const abort = { mayAbort: true, signal: allAborted(demands) }
-      abort.signal.throwIfAborted()
+      const signal = allAborted(demands)
+      signal.throwIfAborted()
+      const abort = { mayAbort: true, flight: { signal } }
       const values = await this.#origin.call(info, abort, async (context) => {
         const result = await this.#loader([...keys], context)
         if (typeof result?.get === 'function') return result
         throw invalid('getOrLoadMany', "the loader's result", 'a Map', result, 'INVALID_RESULT')
       })
-      for (const { demand, resolve } of orders) resolve(values.get(demand.key))
+      for (const { demand, resolve } of orders) resolve(values.get(demand.read.key))
     } catch (error) {
       for (const { reject } of orders) reject(error)
     }

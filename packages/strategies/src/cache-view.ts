@@ -5,6 +5,7 @@ import {
   type CacheEvents,
   type CacheKey,
   type CacheStats,
+  checkFunction,
   checkOptions,
   type Entry,
   invalid,
@@ -20,9 +21,10 @@ import { MemoryStore } from '@stowage/stores'
 import { Batch } from './batch'
 import type { Engine } from './engine'
 import { createEntry, isCacheable, protect } from './entry'
-import type { Held } from './memory-tier'
+import { Single } from './origin'
+import { Read } from './read'
 import type { Id, Scope } from './scope'
-import { checkFunction, resolveSettings, type Settings } from './settings'
+import { resolveSettings, type Settings } from './settings'
 
 /** A cache or one of its namespaces: checks arguments, turns keys into ids, and calls the engine. */
 export class CacheView<V> implements Cache<V> {
@@ -48,12 +50,11 @@ export class CacheView<V> implements Cache<V> {
         options === undefined && engine.closing === undefined && typeof loader === 'function'
       const settings = usual ? engine.defaults : this.#loadSettings('getOrLoad', loader, options)
       const id = this.#scope.id(key)
-      const held = settings.servesHits ? engine.memory.use(id) : undefined
-      if (held === undefined || !engine.memory.isFreshFor(held, settings.refreshAhead)) {
-        return this.#readThrough(key, id, loader, settings, held)
-      }
-      engine.reporter.hit(this.#scope, key, 'memory')
-      return Promise.resolve(held.value as T)
+      const value = settings.servesHits ? engine.memory.use(id, settings.refreshAhead) : undefined
+      if (value === undefined) return this.#readThrough(key, id, loader, settings)
+      if (engine.reporter.hearsHits) engine.reporter.hit(this.#scope, key, 'memory')
+      else engine.reporter.counts.memoryHits++
+      return Promise.resolve(value as T)
     } catch (error) {
       return Promise.reject(error)
     }
@@ -74,15 +75,18 @@ export class CacheView<V> implements Cache<V> {
       key,
       id: scope.id(key),
     }))
+    // First, since a store that throws must not leave a batch half made.
+    const hits = wanted.map(({ id }) =>
+      settings.servesHits ? memory.use(id, settings.refreshAhead) : undefined,
+    )
 
     const batch = new Batch(origin, scope, loader as unknown as BatchLoader<CacheKey, T>)
-    const reads = wanted.map(({ key, id }) => {
-      const held = settings.servesHits ? memory.use(id) : undefined
-      if (!held || !memory.isFreshFor(held, settings.refreshAhead)) {
-        return reader.readThrough({ scope, key, id, settings, source: batch.source() }, held)
+    const reads = wanted.map(({ key, id }, i) => {
+      if (hits[i] === undefined) {
+        return reader.readThrough(new Read(scope, key, id, settings, batch.source()))
       }
       reporter.hit(scope, key, 'memory')
-      return held.value
+      return hits[i]
     })
     batch.seal()
     const values = await Promise.all(reads)
@@ -93,7 +97,7 @@ export class CacheView<V> implements Cache<V> {
 
   async get<T extends V = V>(key: CacheKey, options?: ReadOptions): Promise<T | undefined> {
     const settings = this.#settings('get', options)
-    return (await this.#engine.reader.get(this.#scope, key, settings)) as T | undefined
+    return this.#engine.reader.get(this.#scope, key, settings) as Promise<T | undefined>
   }
 
   async getEntry<T extends V = V>(
@@ -165,7 +169,7 @@ export class CacheView<V> implements Cache<V> {
     const held = memory.peek(id)
     watchers.learn(id, [...(held?.tags ?? []), ...loads.tags(id)])
     // The lookup tells the watchers which tags the shared entry carries.
-    if (!held) void shared?.lookup(id, defaults)
+    if (!held) void shared?.lookup(id, defaults, () => {})
     return stop
   }
 
@@ -212,12 +216,10 @@ export class CacheView<V> implements Cache<V> {
     id: Id,
     loader: Loader<K, T>,
     settings: Settings,
-    held: Held | undefined,
   ): Promise<T> {
     const { reader, origin } = this.#engine
-    const scope = this.#scope
-    const source = origin.single(scope, loader as Loader<CacheKey, T>)
-    return reader.readThrough({ scope, key, id, settings, source }, held) as Promise<T>
+    const source = new Single(origin, loader as Loader<CacheKey, unknown>)
+    return reader.readThrough(new Read(this.#scope, key, id, settings, source)) as Promise<T>
   }
 
   #describe<T>(entry: Entry | undefined): CacheEntry<T> | undefined {

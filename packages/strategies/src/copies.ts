@@ -13,10 +13,16 @@ import type { Id } from './scope'
 const UNLINKED_LIFETIME = 1000
 
 /** One round trip, with the terms on which memory may keep its answer. */
-interface Ticket {
+export class Ticket {
   readonly key: Id
   readonly epoch: number
   readonly keepUntil: number
+
+  constructor(key: Id, epoch: number, keepUntil: number) {
+    this.key = key
+    this.epoch = epoch
+    this.keepUntil = keepUntil
+  }
 }
 
 /** Decides which of the shared tier's answers memory keeps, and for how long. */
@@ -38,14 +44,14 @@ export class Copies {
   beforeWrite(id: Id): Ticket | undefined {
     if (!this.#memory.enabled) return undefined
     const keepUntil = this.linkUp ? Infinity : this.#clock.now() + UNLINKED_LIFETIME
-    const ticket = { key: id, epoch: this.#memory.epoch, keepUntil }
+    const ticket = new Ticket(id, this.#memory.epoch, keepUntil)
     this.tickets.add(id, ticket)
     return ticket
   }
 
   /** A ticket for a read, unless one is out: overtaking it would starve a key that is read often. */
   beforeRead(id: Id): Ticket | undefined {
-    return this.tickets.get(id) ? undefined : this.beforeWrite(id)
+    return !this.#memory.enabled || this.tickets.get(id) ? undefined : this.beforeWrite(id)
   }
 
   /** Ends a round trip that brought nothing to copy. */

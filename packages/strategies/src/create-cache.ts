@@ -1,6 +1,7 @@
 import {
   type Cache,
   type CacheKey,
+  checkFunction,
   checkOptions,
   type Clock,
   type Duration,
@@ -16,7 +17,7 @@ import type { MemoryStoreOptions } from '@stowage/stores'
 import { CacheView } from './cache-view'
 import { Engine } from './engine'
 import { Scope } from './scope'
-import { checkFunction, DEFAULTS, resolveSettings, SETTING_NAMES } from './settings'
+import { DEFAULTS, resolveSettings, SETTING_NAMES } from './settings'
 
 /** The tiers of a cache, and the defaults for its calls. */
 export interface CacheOptions<V = unknown> extends Omit<LoadOptions<V>, 'signal'> {

@@ -1,7 +1,7 @@
 import type { CacheStats, Clock, SharedListener, SharedStore } from '@stowage/core'
 import { Copies } from './copies'
 import { Loads } from './loads'
-import { isStore, openMemory } from './memory-option'
+import { openMemory } from './memory-option'
 import { MemoryTier } from './memory-tier'
 import { Origin } from './origin'
 import { Pauses } from './pauses'
@@ -21,46 +21,43 @@ export interface EngineOptions {
   readonly defaults: Settings
 }
 
-/** The parts that a cache and its namespaces share, wired together. */
+/** The parts that a cache and its namespaces share. Each finds the others here. */
 export class Engine {
   readonly clock: Clock
   readonly defaults: Settings
+  readonly outageTtl: number
   readonly reporter: Reporter
   readonly watchers: Watchers
   readonly origin: Origin
-  readonly shared: SharedTier | undefined
-  readonly loads: Loads
-  readonly reader: Reader
-  readonly writer: Writer
-  closing: Promise<void> | undefined
   readonly memory: MemoryTier
-  readonly #ownsMemory: boolean
-  readonly #copies: Copies
+  readonly copies: Copies
+  readonly pauses: Pauses
+  readonly shared: SharedTier | undefined
+  readonly loads: Loads = new Loads(this)
+  readonly reader: Reader = new Reader(this)
+  readonly writer: Writer = new Writer(this)
+  closing: Promise<void> | undefined
+  readonly #ownsMemory: boolean | undefined
 
-  constructor(options: EngineOptions) {
-    const { clock, defaults, outageTtl } = options
+  constructor({ memory, shared, clock, outageTtl, defaults }: EngineOptions) {
     const reporter = new Reporter(defaults.onError)
-    const watchers = new Watchers(reporter)
     const readings = new RecordingClock(clock)
-    const memory = new MemoryTier(openMemory(options.memory, readings, reporter), readings)
-    const copies = new Copies(memory, clock, reporter)
-    const local = { clock, reporter, watchers, memory, copies, pauses: new Pauses(clock) }
+    const opened = openMemory(memory, readings, reporter)
     this.clock = clock
     this.defaults = defaults
+    this.outageTtl = outageTtl
     this.reporter = reporter
-    this.watchers = watchers
+    this.watchers = new Watchers(reporter)
     this.origin = new Origin(reporter, clock)
-    this.memory = memory
-    this.#ownsMemory = !isStore(options.memory)
-    this.#copies = copies
+    this.memory = new MemoryTier(opened, readings, defaults.grace)
+    this.copies = new Copies(this.memory, clock, reporter)
+    this.pauses = new Pauses(clock)
+    this.#ownsMemory = opened.owned
 
-    const connection = options.shared?.connect(this.#listener())
-    this.shared = connection && new SharedTier(connection, local)
-    if (memory.enabled) memory.beforeRead = connection?.checkLink?.bind(connection)
-    const parts = { ...local, shared: this.shared, outageTtl, grace: defaults.grace }
-    this.loads = new Loads(parts)
-    this.reader = new Reader({ ...parts, loads: this.loads })
-    this.writer = new Writer({ ...parts, loads: this.loads })
+    // Last, since a store may speak while it connects.
+    const connection = shared?.connect(this.#listener())
+    this.shared = connection && new SharedTier(connection, this)
+    this.memory.beforeRead = opened.store && connection?.checkLink?.bind(connection)
   }
 
   stats(): CacheStats {
@@ -73,7 +70,7 @@ export class Engine {
       size: this.memory.size,
       inFlight: this.loads.size,
       breaker,
-      linkUp: this.#copies.linkUp,
+      linkUp: this.copies.linkUp,
     }
   }
 
@@ -85,16 +82,14 @@ export class Engine {
   }
 
   #listener(): SharedListener {
-    const { reporter } = this
-    // A store may speak while it connects, before there is a writer or anything to invalidate.
-    const writer = (): Writer | undefined => this.writer
+    const { reporter, writer, copies } = this
     return {
-      change: (change) => reporter.guard(() => writer()?.hear(change)),
+      change: (change) => reporter.guard(() => writer.hear(change)),
       link: (up) => {
-        if (up === this.#copies.linkUp) return
-        this.#copies.linkUp = up
+        if (up === copies.linkUp) return
+        copies.linkUp = up
         const reset = { type: 'reset' } as const
-        reporter.guard(() => (up ? writer()?.hear(reset) : writer()?.invalidate(reset, true)))
+        reporter.guard(() => (up ? writer.hear(reset) : writer.invalidate(reset, true)))
         reporter.emit('link', { up })
       },
       breaker: (state) => {

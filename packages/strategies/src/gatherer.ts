@@ -1,9 +1,6 @@
 import { StowageError } from '@stowage/core'
 
-interface Waiter<A> {
-  readonly answer: Promise<A | Error>
-  readonly settle: (answer: A | Error) => void
-}
+type Send<Q, A> = (questions: Q[]) => Promise<(A | Error)[]>
 
 function asError(cause: unknown): Error {
   if (cause instanceof Error) return cause
@@ -12,39 +9,38 @@ function asError(cause: unknown): Error {
 
 /** Turns the questions of one microtask into one batch call. A repeated question is asked once. */
 export class Gatherer<Q, A> {
-  readonly #send: (questions: Q[]) => Promise<(A | Error)[]>
+  readonly #send: Send<Q, A>
   readonly #report: (error: unknown) => void
-  #waiters = new Map<Q, Waiter<A>>()
+  #batch: { positions: Map<Q, number>; answers: Promise<(A | Error)[]> } | undefined
 
-  constructor(send: (questions: Q[]) => Promise<(A | Error)[]>, report: (error: unknown) => void) {
+  constructor(send: Send<Q, A>, report: (error: unknown) => void) {
     this.#send = send
     this.#report = report
   }
 
-  /** Never rejects: a failure is reported once for its batch, and is the answer. */
-  ask(question: Q): Promise<A | Error> {
-    const waiter = this.#waiters.get(question)
-    if (waiter) return waiter.answer
-    if (!this.#waiters.size) void Promise.resolve().then(() => this.#flush())
-    let settle!: Waiter<A>['settle']
-    const answer = new Promise<A | Error>((resolve) => (settle = resolve))
-    this.#waiters.set(question, { answer, settle })
-    return answer
+  /**
+   * Passes the answer to `then`, which spares each question a promise of its own. A failure is reported
+   * once for its batch, and is the answer.
+   */
+  ask<T>(question: Q, then: (answer: A | Error) => T | Promise<T>): Promise<T> {
+    const { positions, answers } = (this.#batch ??= { positions: new Map(), answers: this.#run() })
+    const position = positions.get(question) ?? positions.size
+    positions.set(question, position)
+    return answers.then((all) => then(all[position]!))
   }
 
-  async #flush(): Promise<void> {
-    const waiters = this.#waiters
-    this.#waiters = new Map()
+  async #run(): Promise<(A | Error)[]> {
+    await undefined
+    const questions = [...this.#batch!.positions.keys()]
+    this.#batch = undefined
     let answers: (A | Error)[]
     try {
-      answers = await this.#send([...waiters.keys()])
+      answers = await this.#send(questions)
     } catch (error) {
-      answers = new Array<Error>(waiters.size).fill(asError(error))
+      answers = new Array<Error>(questions.length).fill(asError(error))
     }
-    let i = 0
-    for (const { settle } of waiters.values()) settle(answers[i++]!)
-    for (const error of new Set(answers.filter((answer) => answer instanceof Error))) {
-      this.#report(error)
-    }
+    const errors = answers.filter((answer) => answer instanceof Error)
+    if (errors.length) for (const error of new Set(errors)) this.#report(error)
+    return answers
   }
 }

@@ -8,12 +8,15 @@ import {
   StowageError,
 } from '@stowage/core'
 import { createEntry, isCacheable, isDue, protect } from './entry'
+import { FAILED, type Lookup } from './lookup'
 import type { MemoryTier } from './memory-tier'
+import type { Demand } from './origin'
 import type { Pauses } from './pauses'
 import type { Read } from './read'
 import type { Reporter } from './reporter'
 import type { Id } from './scope'
-import type { Lookup, SharedTier } from './shared-tier'
+import type { Settings } from './settings'
+import type { SharedTier } from './shared-tier'
 import type { Watchers } from './watchers'
 
 /** What the loads of one cache have in common. */
@@ -59,6 +62,8 @@ export class Load {
   /** Whether it began without the shared tier, because reading that had failed. */
   blind = false
   readonly #parts: LoadParts
+  /** The settings that `tags` came from. */
+  #taggedBy: Settings | undefined
   #cancelTimeout: (() => void) | undefined
   #leaseEnded = false
   #reported = false
@@ -68,12 +73,22 @@ export class Load {
     this.#parts = parts
   }
 
+  /** Takes on the tags that `read` would store with. */
+  tagAs({ id, scope, settings }: Read): void {
+    if (settings === this.#taggedBy) return
+    this.#taggedBy = settings
+    this.tags = scope.entryTags(settings.tags)
+    this.#parts.watchers.learn(id, this.tags)
+  }
+
   /** Starts loading for `read`, given what it saw in the shared tier if it looked. */
   begin(read: Read, lookup: Lookup | undefined, background: boolean): void {
     const { flight } = this
     const { timeout, signal } = read.settings
     const mayAbort = timeout < Infinity || (!background && signal !== undefined)
-    this.blind = lookup?.failed ?? false
+    // The read that reserved it first may have been served without it.
+    this.tagAs(read)
+    this.blind = lookup === FAILED
     flight.onDrop = () => this.#release()
     if (mayAbort) {
       this.#cancelTimeout = startTimer(
@@ -86,7 +101,7 @@ export class Load {
         this.#tidy(read)
       })
     }
-    this.#run(read, lookup, { background, mayAbort }).then(
+    this.#run(read, lookup, { read, background, mayAbort, flight }).then(
       () => this.#tidy(read),
       (error) => this.#fail(read, error, false),
     )
@@ -98,20 +113,16 @@ export class Load {
     this.#reported = true
   }
 
-  async #run(
-    read: Read,
-    lookup: Lookup | undefined,
-    terms: { background: boolean; mayAbort: boolean },
-  ): Promise<void> {
+  async #run(read: Read, lookup: Lookup | undefined, demand: Demand): Promise<void> {
     const { flight } = this
     const { shared, watchers, pauses } = this.#parts
     const caches = read.settings.strategy !== 'fetch-only'
-    if (caches && shared && !lookup?.failed) {
+    if (caches && shared && !this.blind) {
       const entry = await this.#claim(shared, read, lookup)
       if (entry) flight.resolve(entry.value)
       if (flight.settled) return
       // A refresh that a write or `close` overtook could be neither stored nor given to anyone.
-      if (terms.background && !this.awaited && !flight.current) {
+      if (demand.background && !this.awaited && !flight.current) {
         this.aborted = true
         return flight.resolve(undefined)
       }
@@ -120,13 +131,7 @@ export class Load {
     this.phase = 'loading'
     this.stage++
 
-    const value = await read.source.load({
-      key: read.key,
-      ...terms,
-      get signal() {
-        return flight.signal
-      },
-    })
+    const value = await read.source.load(demand)
     this.#cancelTimeout?.()
     if (!caches) return flight.resolve(value)
 
@@ -152,7 +157,7 @@ export class Load {
       const request = { key: id as string, tags: this.tags, seen, force }
       const answer = await (this.step = shared.claim(request, settings))
       if (!('status' in answer)) {
-        if (answer.failed) break
+        if (answer === FAILED) break
         if (answer.entry && this.#accepts(answer.entry, read, first)) return answer.entry
         seen = answer.version
       } else if (answer.status === 'busy') {

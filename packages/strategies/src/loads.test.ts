@@ -207,6 +207,11 @@ describe('loads in memory', () => {
     expect(cache.stats()).toMatchObject({ size: 2, evictions: 1 })
   })
 
+  it('gives a loader a signal that a spread keeps', async () => {
+    const { signal } = await create().getOrLoad('k', (_, context) => ({ ...context }))
+    expect(signal).toBeInstanceOf(AbortSignal)
+  })
+
   it('keeps the loads of two caches apart', async () => {
     const reads = ['a', 'b'].map((value) => create().getOrLoad('k', async () => value))
     expect(await Promise.all(reads)).toEqual(['a', 'b'])

@@ -6,104 +6,106 @@
 //   here:                                  getOrLoad(key)
 //
 // So a call that arrives after the load's last stage began checks the lease before it joins.
+//
+// A read reserves its load before it looks in the shared tier, so that a write meanwhile overtakes it.
+// Most lookups hit, so reservations are put off until something could tell the difference: any other
+// use of the table makes them first.
 
 import { Flights } from '@stowage/core'
 import type { Change } from './change'
 import { Load, type LoadParts, timeoutError } from './load'
+import { FAILED, type Lookup } from './lookup'
 import type { Read } from './read'
 import type { Id } from './scope'
-import type { Lookup } from './shared-tier'
 import { settlesWithin } from './within'
 
-/** A read's hold on a load that it may need. */
-export interface Reservation {
-  load: Load
-  /** The load's stage when the read was called. */
-  stage: number
-}
+const isDeferred = ({ load }: Read): boolean => load === null
 
 /** The loads of one cache, and the rules for sharing them. */
 export class Loads {
   readonly #flights = new Flights<Id, unknown, Load>()
   readonly #parts: LoadParts
+  /** The reads whose reservations were put off, and how many of them still want one. */
+  #deferred: Read[] = []
+  #wanted = 0
 
   constructor(parts: LoadParts) {
     this.#parts = parts
   }
 
   get size(): number {
-    return this.#flights.size
+    return this.#table().size
   }
 
   /** The tags of the load under way for `id`. */
   tags(id: Id): readonly string[] {
-    return this.#flights.get(id)?.state.tags ?? []
+    return this.#table().get(id)?.state.tags ?? []
   }
 
-  /** Every reservation must be passed to one of `cancel`, `refresh` and `join`. */
-  reserve({ id, scope, settings }: Read): Reservation {
-    const { strategy } = settings
-    const alone = strategy === 'fetch-only'
-    let load = alone || strategy === 'reload' ? undefined : this.#flights.get(id)?.state
-    if (!load) {
-      load = new Load(alone ? new Flights() : this.#flights, id, this.#parts)
-      load.tags = scope.entryTags(settings.tags)
-      this.#parts.watchers.learn(id, load.tags)
+  /** For a read that is about to look. It must then be passed to `cancel`, `refresh` or `join`. */
+  reserve(read: Read): void {
+    if (this.#flights.size && this.#flights.get(read.id)) return this.#reserve(read)
+    read.load = null
+    this.#deferred.push(read)
+    this.#wanted++
+  }
+
+  cancel(read: Read): void {
+    const { load } = read
+    if (load === null) {
+      read.load = undefined
+      if (--this.#wanted > this.#deferred.length >> 3) return
+      this.#deferred = this.#wanted ? this.#deferred.filter(isDeferred) : []
+    } else if (load && --load.reservations === 0 && load.phase === 'idle') {
+      load.flight.resolve(undefined)
     }
-    load.reservations++
-    return { load, stage: load.stage }
-  }
-
-  cancel({ load }: Reservation): void {
-    if (--load.reservations === 0 && load.phase === 'idle') load.flight.resolve(undefined)
   }
 
   /** Starts the load with no one waiting for it, unless it is under way. */
-  refresh(read: Read, reservation: Reservation, lookup: Lookup | undefined): void {
-    const { load } = reservation
+  refresh(read: Read, lookup: Lookup | undefined): void {
+    const load = this.#loadOf(read)
     load.reservations--
     if (load.phase !== 'idle') return read.source.pass()
-    this.detach(read, reservation)
-    this.#begin(load, read, lookup, true)
+    this.detach(read)
+    load.begin(read, lookup, true)
   }
 
-  /** Lets the load finish whoever leaves, and reports it if it fails. */
-  detach(read: Read, { load }: Reservation): void {
+  /** Lets the read's load finish whoever leaves, and reports it if it fails. */
+  detach(read: Read): void {
+    const load = read.load!
     load.flight.join().catch((error) => load.report(error, read))
   }
 
   /** The result of a load that is new enough for `read`, which it starts if there is none. */
-  async join(read: Read, reservation: Reservation, lookup: Lookup | undefined): Promise<unknown> {
+  join(read: Read, lookup: Lookup | undefined): Promise<unknown> {
     const { signal, timeout } = read.settings
-    for (;;) {
-      const { load } = reservation
-      if (signal?.aborted) {
-        this.cancel(reservation)
-        read.source.pass()
-        throw signal.reason
-      }
-      if (load.phase === 'idle') {
-        load.reservations--
-        const result = load.flight.join(signal)
-        this.#begin(load, read, lookup, false)
-        return result
-      }
-      const verdict = this.#judge(reservation, lookup)
-      if (verdict === 'join') break
-      if (verdict === 'wait') await load.step
-      else if (verdict === 'check') await this.#check(reservation, lookup)
-      else {
-        this.cancel(reservation)
-        Object.assign(reservation, this.reserve(read))
-      }
+    const load = this.#loadOf(read)
+    if (signal?.aborted) {
+      this.cancel(read)
+      read.source.pass()
+      return Promise.reject(signal.reason)
+    }
+    if (load.phase === 'idle') {
+      load.reservations--
+      const result = load.flight.join(signal)
+      load.begin(read, lookup, false)
+      return result
     }
 
-    this.cancel(reservation)
+    const verdict = this.#judge(load, read, lookup)
+    const again = (): Promise<unknown> => this.join(read, lookup)
+    if (verdict === 'wait') return load.step!.then(again)
+    if (verdict === 'check') return this.#check(load, read, lookup).then(again)
+    this.cancel(read)
+    if (verdict === 'replace') return ((read.load = undefined), again())
+
     read.source.pass()
-    reservation.load.awaited = true
-    const result = reservation.load.flight.join(signal)
-    if (timeout < Infinity && !(await settlesWithin(result, timeout))) throw timeoutError(read)
-    return result
+    load.awaited = true
+    const result = load.flight.join(signal)
+    if (timeout === Infinity) return result
+    return settlesWithin(result, timeout).then((settled) =>
+      settled ? result : Promise.reject(timeoutError(read)),
+    )
   }
 
   /**
@@ -112,28 +114,50 @@ export class Loads {
    */
   overtake(change: Change, remote: boolean): void {
     const exposed = (load: Load): boolean => !remote || (load.phase === 'loading' && !load.lease)
+    const flights = this.#table()
     if ('key' in change) {
-      const flight = this.#flights.get(change.key)
-      if (flight && exposed(flight.state)) this.#flights.drop(change.key)
+      const flight = flights.get(change.key)
+      if (flight && exposed(flight.state)) flights.drop(change.key)
     } else {
       const tag = 'tag' in change ? change.tag : undefined
-      this.#flights.clear(
+      flights.clear(
         ({ state }) => exposed(state) && (tag === undefined || state.tags.includes(tag)),
       )
     }
   }
 
-  #begin(load: Load, read: Read, lookup: Lookup | undefined, background: boolean): void {
-    // The read that reserved the load first may have been served without it.
-    if (this.#parts.shared) {
-      load.tags = read.scope.entryTags(read.settings.tags)
-      this.#parts.watchers.learn(read.id, load.tags)
+  /** The table, with every reservation made. */
+  #table(): Flights<Id, unknown, Load> {
+    if (this.#wanted) {
+      this.#wanted = 0
+      for (const read of this.#deferred.splice(0)) if (isDeferred(read)) this.#reserve(read)
     }
-    load.begin(read, lookup, background)
+    return this.#flights
+  }
+
+  #loadOf(read: Read): Load {
+    this.#table()
+    if (!read.load) this.#reserve(read)
+    return read.load!
+  }
+
+  #reserve(read: Read): void {
+    const { id, settings } = read
+    const { strategy } = settings
+    const alone = strategy === 'fetch-only'
+    let load = alone || strategy === 'reload' ? undefined : this.#flights.get(id)?.state
+    if (!load) {
+      load = new Load(alone ? new Flights() : this.#flights, id, this.#parts)
+      load.tagAs(read)
+    }
+    load.reservations++
+    read.load = load
+    read.stage = load.stage
   }
 
   #judge(
-    { load, stage }: Reservation,
+    load: Load,
+    { stage }: Read,
     lookup: Lookup | undefined,
   ): 'join' | 'wait' | 'check' | 'replace' {
     if (load.aborted) return 'replace'
@@ -141,14 +165,13 @@ export class Loads {
     if (!load.flight.current) return 'replace'
     if (load.phase === 'claiming' || load.phase === 'storing') return 'wait'
     // The tier is back, so a load that it cannot vouch for need not be trusted any longer.
-    if (load.blind && lookup && !lookup.failed) return 'check'
+    if (load.blind && lookup && lookup !== FAILED) return 'check'
     return load.lease ? 'check' : 'join'
   }
 
-  async #check(reservation: Reservation, lookup: Lookup | undefined): Promise<void> {
-    const { load } = reservation
-    const checkable = load.lease && !lookup?.failed
-    if (checkable && (await this.#parts.shared!.holds(load.lease!))) reservation.stage = -1
+  async #check(load: Load, read: Read, lookup: Lookup | undefined): Promise<void> {
+    const checkable = load.lease && lookup !== FAILED
+    if (checkable && (await this.#parts.shared!.holds(load.lease!))) read.stage = -1
     else if (load.phase === 'loading' && load.flight.current) this.#flights.drop(load.flight.key)
   }
 }

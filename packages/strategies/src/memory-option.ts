@@ -1,45 +1,55 @@
-import { type CacheKey, type Clock, invalid, type Store } from '@stowage/core'
+import { type CacheKey, checkFunction, type Clock, invalid, type Store } from '@stowage/core'
 import { MemoryStore, type MemoryStoreOptions } from '@stowage/stores'
-import type { Held } from './memory-tier'
+import { Held } from './held'
 import type { Reporter } from './reporter'
 import { decode, type Id } from './scope'
-import { checkFunction } from './settings'
 
-/** Whether the `memory` option is a store, not options for one. */
-export function isStore(memory: unknown): memory is Store<Id, Held> {
-  return typeof (memory as Partial<Store<Id, Held>> | undefined)?.get === 'function'
+/** What the `memory` option asks for. */
+export interface Memory {
+  readonly store?: Store<Id, unknown>
+  /** Whether the cache made the store. */
+  readonly owned?: boolean
+  /** Whether the store also expires entries by nothing but the cache's clock and deadlines. */
+  readonly takesBare?: boolean
 }
 
-/** The store that the `memory` option asks for. */
-export function openMemory(
-  memory: unknown,
-  clock: Clock,
-  reporter: Reporter,
-): Store<Id, Held> | undefined {
-  if (memory === false) return undefined
-  if (isStore(memory)) {
+const valueOf = (stored: unknown): unknown => (stored instanceof Held ? stored.value : stored)
+
+export function openMemory(memory: unknown, clock: Clock, reporter: Reporter): Memory {
+  if (memory === false) return {}
+  const given = memory as Store<Id, unknown> | undefined
+  if (typeof given?.get === 'function') {
     for (const method of ['set', 'delete', 'clear', 'keys'] as const) {
-      checkFunction('createCache', `memory.${method}`, memory[method])
+      checkFunction('createCache', `memory.${method}`, given[method])
     }
-    return memory
+    return { store: given }
   }
   if (typeof memory !== 'object' || !memory || Array.isArray(memory)) {
     throw invalid('createCache', 'memory', 'MemoryStore options, a Store or false', memory)
   }
 
-  // The store holds entries under ids, but the user's callbacks are owed values and keys.
+  // The store holds records under ids, but the user's callbacks are owed values and keys.
   const { weigh, onRemove, ...options } = memory as MemoryStoreOptions<CacheKey, unknown>
   if (weigh !== undefined) checkFunction('createCache', 'memory.weigh', weigh)
   if (onRemove !== undefined) checkFunction('createCache', 'memory.onRemove', onRemove)
-  return new MemoryStore<Id, Held>({
-    clock,
+  const store: MemoryStore<Id> = new MemoryStore({
     onError: (error) => reporter.error(error),
     ...options,
-    weigh: weigh && (({ value }, id) => (value === undefined ? 1 : weigh(value, decode(id).key))),
-    onRemove(id, { value }, cause) {
+    clock: options.clock ?? clock,
+    weigh:
+      weigh &&
+      ((stored, id) => {
+        const value = valueOf(stored)
+        return value === undefined ? 1 : weigh(value, decode(id).key)
+      }),
+    onRemove(id, stored, cause) {
+      const value = valueOf(stored)
+      // As in any MemoryStore, writing the value that a key already has removes nothing.
+      if (cause === 'replaced' && Object.is(value, valueOf(store.peek(id)))) return
       reporter.removed(id, cause)
       if (onRemove && value !== undefined)
         reporter.guard(() => onRemove(decode(id).key, value, cause))
     },
   })
+  return { store, owned: true, takesBare: !(options.clock ?? options.ttl ?? options.idleTimeout) }
 }

@@ -1,29 +1,22 @@
+// Most entries have no tags and no grace, so all there is to know of one is when it goes. A store that
+// the cache made itself knows that already, and is given the bare value. Any other entry is stored as a
+// record, which costs about 170 bytes and one more trip to memory on each hit.
+
 import type { Entry, Store } from '@stowage/core'
-import { DeletedTags, type Tagged } from './deleted-tags'
+import type { MemoryStore } from '@stowage/stores'
+import { DeletedTags } from './deleted-tags'
 import { MARKED_STALE } from './entry'
+import { Held } from './held'
+import type { Memory } from './memory-option'
 import type { RecordingClock } from './recording-clock'
 import type { Id } from './scope'
-
-/** An entry in memory. */
-export interface Held extends Entry, Tagged {
-  freshUntil: number
-  expiresAt: number
-  /** When this copy goes: no later than the entry, and sooner if it cannot be trusted that long. */
-  keepUntil: number
-  /**
-   * The earlier of `freshUntil` and `keepUntil`, rounded down and counted from the tier's start, or
-   * `undefined` for never. A small integer is stored in place, which spares a hit a trip to memory.
-   */
-  serveUntil: number | undefined
-  /** The grace that `expire` grants when `freshUntil` is `Infinity`, if it is known. */
-  readonly grace: number | undefined
-}
 
 /** What is known of a copy besides its entry. */
 export interface CopyTerms {
   /** {@link MemoryTier.epoch} from before the entry was asked for. Default: the current one. */
   readonly epoch?: number
   readonly keepUntil?: number
+  /** Default: the cache's. */
   readonly grace?: number
 }
 
@@ -34,16 +27,19 @@ const SHORTEST_LOG = 1024
 export class MemoryTier {
   /** Lets the shared tier have memory emptied first, if its notices are overdue. */
   beforeRead: (() => void) | undefined
-  readonly #store: Store<Id, Held> | undefined
+  readonly #store: Store<Id, unknown> | undefined
+  readonly #takesBare: boolean
   readonly #clock: RecordingClock
   readonly #start: number
+  readonly #grace: number
   readonly #deletedTags = new DeletedTags()
 
-  /** With no store, it holds nothing. */
-  constructor(store: Store<Id, Held> | undefined, clock: RecordingClock) {
+  constructor({ store, takesBare = false }: Memory, clock: RecordingClock, grace: number) {
     this.#store = store
+    this.#takesBare = takesBare
     this.#clock = clock
     this.#start = clock.now()
+    this.#grace = grace
   }
 
   get enabled(): boolean {
@@ -58,33 +54,29 @@ export class MemoryTier {
     return this.#deletedTags.epoch
   }
 
-  /** Counts as a use. The result may be past its time: see {@link MemoryTier.alive}. */
-  use(id: Id): Held | undefined {
+  /**
+   * Counts a use, and returns the value if it can surely be served for over `margin` more. Otherwise
+   * {@link MemoryTier.peek} tells the rest. An entry with no expiry costs no clock reading.
+   */
+  use(id: Id, margin: number): unknown {
     this.beforeRead?.()
     this.#clock.forget()
-    const held = this.#store?.get(id)
-    return held === undefined || held.epoch === this.#deletedTags.epoch
-      ? held
-      : this.#valid(id, held)
+    const stored = this.#store?.get(id)
+    return margin === 0 && !(stored instanceof Held) ? stored : this.#freshValue(id, stored, margin)
   }
 
-  /** Whether what `use` just returned can surely be served for over `margin` more. No expiry, no clock reading. */
-  isFreshFor(held: Held, margin: number): boolean {
-    const until = held.serveUntil
-    return until === undefined || this.#clock.recent() - this.#start + margin < until
-  }
-
-  /** The entry, fresh or stale, without counting a use. */
+  /** The entry, fresh or stale, without counting a use. Changing it may not change what is stored. */
   peek(id: Id): Held | undefined {
-    this.beforeRead?.()
     const store = this.#store
-    return this.alive(id, this.#valid(id, store?.peek ? store.peek(id) : store?.get(id)))
-  }
-
-  /** `held`, unless its time is up. */
-  alive(id: Id, held: Held | undefined): Held | undefined {
-    if (!held || held.keepUntil === Infinity || this.#clock.now() < held.keepUntil) return held
-    this.delete(id)
+    if (!store) return undefined
+    this.beforeRead?.()
+    this.#clock.forget()
+    const stored = store.peek ? store.peek(id) : store.get(id)
+    if (stored === undefined) return undefined
+    const held = stored instanceof Held ? stored : this.#dress(id, stored)
+    const alive = held.keepUntil === Infinity || this.#clock.recent() < held.keepUntil
+    if (alive && this.#deletedTags.spares(held)) return held
+    store.delete(id)
     return undefined
   }
 
@@ -93,42 +85,42 @@ export class MemoryTier {
     const store = this.#store
     if (!store) return
     const now = this.#clock.now()
-    const { value, storedAt, freshUntil, expiresAt, tags } = entry
-    const { epoch = this.epoch, grace } = terms
+    const { value, freshUntil, expiresAt, tags } = entry
+    const { epoch = this.epoch, grace = this.#grace } = terms
     const keepUntil = Math.min(expiresAt, terms.keepUntil ?? Infinity)
-    const until = Math.min(freshUntil, keepUntil)
-    const serveUntil = until < Infinity ? Math.floor(until - this.#start) : undefined
-    const held = {
-      value,
-      epoch,
-      serveUntil,
-      storedAt,
-      freshUntil,
-      expiresAt,
-      tags,
-      keepUntil,
-      grace,
-    }
-    if (keepUntil <= now || !this.#deletedTags.spares(held)) store.delete(id)
-    else if (keepUntil === Infinity) store.set(id, held)
+    const held = new Held(entry, epoch, keepUntil, grace)
+    if (keepUntil <= now || !this.#deletedTags.spares(held)) return this.delete(id)
+    this.#schedule(held)
+
+    const plain = freshUntil === keepUntil && expiresAt === keepUntil && !grace && !tags.length
+    const stored = this.#takesBare && plain && value !== undefined ? value : held
+    if (keepUntil === Infinity) return void store.set(id, stored)
     // A ttl given here replaces the store's own, so it must not be the longer one.
-    else store.set(id, held, { ttl: Math.min(Math.ceil(keepUntil - now), store.ttl || Infinity) })
+    const left = stored === held ? Math.ceil(keepUntil - now) : keepUntil - now
+    const ttl = Math.min(left, store.ttl || Infinity)
+    this.#clock.at(now, () => store.set(id, stored, { ttl }))
   }
 
   delete(id: Id): void {
     this.#store?.delete(id)
   }
 
-  expire(id: Id, defaultGrace: number): void {
+  /** The grace that `expire` grants to the entry of `id` if that is fresh for ever. */
+  graceOf(id: Id): number {
+    return this.peek(id)?.grace ?? this.#grace
+  }
+
+  expire(id: Id): void {
     const held = this.peek(id)
     const now = this.#clock.now()
     if (!held || now >= held.freshUntil) return
     const endless = held.freshUntil === Infinity
-    held.expiresAt = now + (endless ? defaultGrace : held.expiresAt - held.freshUntil)
+    held.expiresAt = now + (endless ? held.grace : held.expiresAt - held.freshUntil)
     held.keepUntil = Math.min(held.keepUntil, held.expiresAt)
     held.freshUntil = MARKED_STALE
-    held.serveUntil = Math.floor(MARKED_STALE - this.#start)
-    this.alive(id, held)
+    this.#schedule(held)
+    // So goes every bare value.
+    if (held.keepUntil <= now) this.delete(id)
   }
 
   deleteByTag(tag: string): void {
@@ -144,9 +136,31 @@ export class MemoryTier {
     this.#store?.clear()
   }
 
-  #valid(id: Id, held: Held | undefined): Held | undefined {
-    if (!held || this.#deletedTags.spares(held)) return held
-    this.delete(id)
-    return undefined
+  #freshValue(id: Id, stored: unknown, margin: number): unknown {
+    const clock = this.#clock
+    if (!(stored instanceof Held)) {
+      return stored !== undefined && clock.recent() + margin < this.#deadline(id)
+        ? stored
+        : undefined
+    }
+    const until = stored.serveUntil
+    const fresh = until === undefined || clock.recent() - this.#start + margin < until
+    return fresh && this.#deletedTags.spares(stored) ? stored.value : undefined
+  }
+
+  #schedule(held: Held): void {
+    const until = Math.min(held.freshUntil, held.keepUntil)
+    held.serveUntil = until < Infinity ? Math.floor(until - this.#start) : undefined
+  }
+
+  /** When a bare value goes. */
+  #deadline(id: Id): number {
+    return (this.#store as MemoryStore<Id>).expiresAt(id) ?? -Infinity
+  }
+
+  /** The record that a bare value stands for. */
+  #dress(id: Id, value: unknown): Held {
+    const end = this.#deadline(id)
+    return new Held({ value, storedAt: 0, freshUntil: end, expiresAt: end, tags: [] }, 0, end, 0)
   }
 }

@@ -7,16 +7,20 @@ import {
   type LoadInfo,
   type LoadInterceptor,
 } from '@stowage/core'
+import type { Read } from './read'
 import type { Reporter } from './reporter'
-import type { Scope } from './scope'
+
+/** How a call of a loader can be aborted. */
+interface Abort {
+  /** Whether the signal can ever abort. Making a signal is slow, so it is read only if so. */
+  readonly mayAbort: boolean
+  readonly flight: LoadContext
+}
 
 /** One key's need for a value. */
-export interface Demand {
-  readonly key: CacheKey
+export interface Demand extends Abort {
+  readonly read: Read
   readonly background: boolean
-  /** Whether its signal can ever abort. Making a signal is slow, so it is read only if so. */
-  readonly mayAbort: boolean
-  readonly signal: AbortSignal
 }
 
 /** Where one read gets its value: a loader, or a place in a batch. */
@@ -24,6 +28,46 @@ export interface Source {
   load(demand: Demand): Promise<unknown>
   /** Says that `load` will not be called soon, so that a batch need not wait. Safe to repeat. */
   pass(): void
+}
+
+/** The source for a loader of one key. */
+export class Single implements Source {
+  readonly #origin: Origin
+  readonly #loader: Loader<CacheKey, unknown>
+
+  constructor(origin: Origin, loader: Loader<CacheKey, unknown>) {
+    this.#origin = origin
+    this.#loader = loader
+  }
+
+  load(demand: Demand): Promise<unknown> {
+    const { read, background } = demand
+    const info = { namespace: read.scope.path, keys: [read.key], background }
+    const loader = this.#loader
+    return this.#origin.call(info, demand, (context) => loader(read.key, context))
+  }
+
+  pass(): void {}
+}
+
+/**
+ * What a loader is given. Its `signal` is an own property, so that a spread keeps it. All share one
+ * getter: an object literal with a getter of its own would outlive two collections, with all it holds.
+ */
+class Context implements LoadContext {
+  static readonly #SIGNAL = {
+    enumerable: true,
+    get(this: Context): AbortSignal {
+      return this.#flight.signal
+    },
+  }
+  declare readonly signal: AbortSignal
+  readonly #flight: LoadContext
+
+  constructor(flight: LoadContext) {
+    this.#flight = flight
+    Object.defineProperty(this, 'signal', Context.#SIGNAL)
+  }
 }
 
 /** Calls users' loaders, inside the interceptors, and reports each call. */
@@ -43,31 +87,14 @@ export class Origin {
     return () => void this.#interceptors.delete(registration)
   }
 
-  /** The source for a loader of one key. */
-  single(scope: Scope, loader: Loader<CacheKey, unknown>): Source {
-    return {
-      load: (demand) => {
-        const { key, background } = demand
-        const info = { namespace: scope.path, keys: [key], background }
-        return this.call(info, demand, (context) => loader(key, context))
-      },
-      pass() {},
-    }
-  }
-
   async call<T>(
     info: LoadInfo,
-    abort: Pick<Demand, 'mayAbort' | 'signal'>,
+    { mayAbort, flight }: Abort,
     loader: (context: LoadContext) => T | PromiseLike<T>,
   ): Promise<T> {
-    const context = {
-      get signal() {
-        return abort.signal
-      },
-    }
-    const invoke = async (): Promise<T> => loader(context)
+    const invoke = async (): Promise<T> => loader(new Context(flight))
     // A loader that ignores its signal is over, for the counts and the interceptors, all the same.
-    let load = abort.mayAbort ? () => abortable(invoke(), abort.signal) : invoke
+    let load = mayAbort ? () => abortable(invoke(), flight.signal) : invoke
     for (const { intercept } of this.#interceptors) {
       const inner = load
       load = () => intercept(info, inner)

@@ -1,13 +1,14 @@
 import { abortable, type CacheKey, type Clock, type Entry } from '@stowage/core'
 import { isDue } from './entry'
-import type { Loads, Reservation } from './loads'
-import type { Held, MemoryTier } from './memory-tier'
+import type { Loads } from './loads'
+import { FAILED, type Lookup } from './lookup'
+import type { MemoryTier } from './memory-tier'
 import type { Pauses } from './pauses'
 import type { Read } from './read'
 import type { Reporter } from './reporter'
 import type { Id, Scope } from './scope'
 import type { Settings } from './settings'
-import type { Lookup, SharedTier } from './shared-tier'
+import type { SharedTier } from './shared-tier'
 import { settlesWithin } from './within'
 
 interface Parts {
@@ -32,82 +33,88 @@ export class Reader {
     this.#parts = parts
   }
 
-  /** `used` is what memory gave, if the strategy serves hits. */
-  readThrough(read: Read, used: Held | undefined): Promise<unknown> {
-    const { memory } = this.#parts
-    const { signal, strategy } = read.settings
-    const held = strategy === 'fetch-first' ? memory.use(read.id) : used
-    const result = this.#readThrough(read, memory.alive(read.id, held))
-    // The load watches the signal for itself; this covers the wait for the shared tier.
-    return signal && this.#parts.shared ? abortable(result, signal) : result
+  /** For a read that {@link MemoryTier.use} could not serve. It rejects, and does not throw. */
+  readThrough(read: Read): Promise<unknown> {
+    const { signal } = read.settings
+    try {
+      const result = this.#start(read)
+      // The load watches the signal for itself; this covers the wait for the shared tier.
+      return signal && this.#parts.shared ? abortable(result, signal) : result
+    } catch (error) {
+      read.source.pass()
+      return Promise.reject(error)
+    }
   }
 
   /** The fresh value, counted as a hit or a miss. */
-  async get(scope: Scope, key: CacheKey, settings: Settings): Promise<unknown> {
+  get(scope: Scope, key: CacheKey, settings: Settings): unknown {
     const { memory, shared, reporter } = this.#parts
     const id = scope.id(key)
-    const held = memory.use(id)
-    if (held && (memory.isFreshFor(held, 0) || this.isFresh(memory.alive(id, held)))) {
-      reporter.hit(scope, key, 'memory')
-      return held.value
+    const value = memory.use(id, 0)
+    if (value !== undefined) return (reporter.hit(scope, key, 'memory'), value)
+    const answer = (entry: Entry | undefined, tier: 'memory' | 'shared'): unknown => {
+      if (!this.isFresh(entry)) return reporter.miss(scope, key)
+      reporter.hit(scope, key, tier)
+      return entry!.value
     }
-    const entry = shared && (await this.#lookup(id, settings)).entry
-    if (!this.isFresh(entry)) return reporter.miss(scope, key)
-    reporter.hit(scope, key, 'shared')
-    return entry!.value
+    const held = memory.peek(id)
+    if (!shared || this.isFresh(held)) return answer(held, 'memory')
+    return this.#lookup(id, settings, ({ entry }) => answer(entry, 'shared'))
   }
 
   /** The best entry in either tier, fresh or stale. */
   async find(id: Id, settings: Settings): Promise<Entry | undefined> {
     const held = this.#parts.memory.peek(id)
     if (this.isFresh(held) || !this.#parts.shared) return held
-    const { failed, entry } = await this.#lookup(id, settings)
-    return failed ? this.#parts.memory.peek(id) : entry
+    return this.#lookup(id, settings, (lookup) =>
+      lookup === FAILED ? this.#parts.memory.peek(id) : lookup.entry,
+    )
   }
 
   isFresh(entry: Entry | undefined): boolean {
     return !!entry && (entry.freshUntil === Infinity || this.#parts.clock.now() < entry.freshUntil)
   }
 
-  #lookup(id: Id, settings: Settings): Promise<Lookup> {
-    const lookup = this.#parts.shared!.lookup(id, settings)
-    return settings.signal ? abortable(lookup, settings.signal) : lookup
+  #lookup<T>(id: Id, settings: Settings, then: (lookup: Lookup) => T): Promise<T> {
+    const result = this.#parts.shared!.lookup(id, settings, then)
+    return settings.signal ? abortable(result, settings.signal) : result
   }
 
-  async #readThrough(read: Read, held: Held | undefined): Promise<unknown> {
-    const { shared, loads, pauses, reporter } = this.#parts
+  #start(read: Read): Promise<unknown> {
+    const { memory, shared, loads, pauses, clock } = this.#parts
     const { id, settings } = read
-    if (held && this.#serves(held, read)) return this.#serve(read, held, undefined, undefined)
-
-    const { strategy } = settings
-    const reservation = strategy === 'cache-only' ? undefined : loads.reserve(read)
-    const looks = !ignoresEntries(settings) && (strategy !== 'fetch-first' || pauses.has(id))
-    const lookup = shared && looks ? await shared.lookup(id, settings) : undefined
-    if (lookup?.entry && this.#serves(lookup.entry, read)) {
-      return this.#serve(read, lookup.entry, reservation, lookup)
+    if (ignoresEntries(settings)) return this.#load(read)
+    if (!settings.servesHits) memory.use(id, 0)
+    const held = memory.peek(id)
+    if (held) {
+      const now = clock.now()
+      if (this.#serves(read, held, now)) return Promise.resolve(this.#serve(read, held, now))
     }
+    if (!shared || !(settings.servesHits || pauses.has(id))) return this.#load(read)
 
-    if (strategy !== 'fetch-only') reporter.miss(read.scope, read.key)
-    if (!reservation) return read.source.pass()
-    const result = loads.join(read, reservation, lookup)
-    return ignoresEntries(settings) ? result : this.#withFallback(read, result, reservation, lookup)
+    if (settings.strategy !== 'cache-only') loads.reserve(read)
+    return shared.lookup(id, settings, (lookup) => {
+      const { entry, now } = lookup
+      if (entry && this.#serves(read, entry, now)) return this.#serve(read, entry, now, lookup)
+      // After the hits of its batch, which then need never make their reservations.
+      return Promise.resolve().then(() => this.#load(read, lookup))
+    })
   }
 
   /** Whether the strategy serves `entry` without waiting for a load. */
-  #serves(entry: Entry, { id, settings: { strategy } }: Read): boolean {
+  #serves({ id, settings: { strategy } }: Read, entry: Entry, now: number): boolean {
     if (strategy === 'stale-while-revalidate' || strategy === 'cache-only') return true
-    return (strategy === 'cache-first' && this.isFresh(entry)) || this.#parts.pauses.has(id)
+    return (strategy === 'cache-first' && now < entry.freshUntil) || this.#parts.pauses.has(id)
   }
 
   /** Serves `entry`, which came from memory unless there is a `lookup`, and refreshes it if it is due. */
-  #serve(read: Read, entry: Entry, reservation?: Reservation, lookup?: Lookup): unknown {
-    const { loads, pauses, reporter, clock } = this.#parts
+  #serve(read: Read, entry: Entry, now: number, lookup?: Lookup): unknown {
+    const { loads, pauses, reporter } = this.#parts
     const { id, scope, key, settings } = read
-    const now = clock.now()
     if (settings.strategy !== 'cache-only' && isDue(entry, settings, now) && !pauses.has(id)) {
-      loads.refresh(read, reservation ?? loads.reserve(read), lookup)
+      loads.refresh(read, lookup)
     } else {
-      if (reservation) loads.cancel(reservation)
+      loads.cancel(read)
       read.source.pass()
     }
     reporter.hit(scope, key, lookup ? 'shared' : 'memory')
@@ -115,18 +122,19 @@ export class Reader {
     return entry.value
   }
 
-  /** Waits for `result`, but serves what is held if it is slow or fails. */
-  async #withFallback(
-    read: Read,
-    result: Promise<unknown>,
-    reservation: Reservation,
-    lookup: Lookup | undefined,
-  ): Promise<unknown> {
+  /** Waits for a load, but where the strategy allows, serves what is held if that is slow or fails. */
+  async #load(read: Read, lookup?: Lookup): Promise<unknown> {
+    const { loads, reporter } = this.#parts
     const { softTimeout, signal, strategy } = read.settings
+    if (strategy !== 'fetch-only') reporter.miss(read.scope, read.key)
+    if (strategy === 'cache-only') return read.source.pass()
+    const result = loads.join(read, lookup)
+    if (ignoresEntries(read.settings)) return result
+
     if (softTimeout < Infinity && !(await settlesWithin(result, softTimeout))) {
       const entry = await this.#fallback(read, lookup)
       if (entry) {
-        this.#parts.loads.detach(read, reservation)
+        loads.detach(read)
         return entry.value
       }
     }
@@ -135,7 +143,7 @@ export class Reader {
     } catch (error) {
       if (signal?.aborted) throw error
       const entry = await this.#fallback(read, lookup)
-      if (entry || strategy === 'stale-while-revalidate') reservation.load.report(error, read)
+      if (entry || strategy === 'stale-while-revalidate') read.load!.report(error, read)
       if (entry) return entry.value
       throw error
     }
@@ -143,10 +151,12 @@ export class Reader {
 
   /** Looks again, since the entry that the read began with may have been deleted meanwhile. */
   async #fallback(read: Read, lookup: Lookup | undefined): Promise<Entry | undefined> {
-    const { shared, reporter } = this.#parts
+    const { memory, shared, reporter } = this.#parts
     const { id, settings } = read
-    let entry: Entry | undefined = this.#parts.memory.peek(id)
-    if (!entry && shared && !lookup?.failed) entry = (await shared.lookup(id, settings)).entry
+    let entry: Entry | undefined = memory.peek(id)
+    if (!entry && shared && lookup !== FAILED) {
+      entry = await shared.lookup(id, settings, (found) => found.entry)
+    }
     if (entry && !this.isFresh(entry)) reporter.stale(read.scope, read.key)
     return entry
   }

@@ -1,16 +1,19 @@
 import type { Clock } from '@stowage/core'
 
-/** A reading is the dearest part of a hit. This lets the cache reuse the one that its store took. */
+/** Lets the cache and its store share a reading, which is the dearest part of a hit. */
 export class RecordingClock implements Clock {
   readonly #clock: Clock
   #last = NaN
+  #next: number | undefined
 
   constructor(clock: Clock) {
     this.#clock = clock
   }
 
   now(): number {
-    return (this.#last = this.#clock.now())
+    this.#last = this.#next ?? this.#clock.now()
+    this.#next = undefined
+    return this.#last
   }
 
   forget(): void {
@@ -20,5 +23,15 @@ export class RecordingClock implements Clock {
   /** The last reading since `forget`, or else a new one. */
   recent(): number {
     return this.#last === this.#last ? this.#last : this.now()
+  }
+
+  /** Has the first reading within `act` be `time`, so that a ttl counted from `time` ends when it should. */
+  at(time: number, act: () => void): void {
+    this.#next = time
+    try {
+      act()
+    } finally {
+      this.#next = undefined
+    }
   }
 }

@@ -1,4 +1,5 @@
 import {
+  attempt,
   type BreakerState,
   type CacheEvents,
   type CacheKey,
@@ -28,16 +29,6 @@ function relative(event: Partial<Scoped>, path: readonly string[]): object | und
   return { ...event, namespace: namespace.slice(path.length) }
 }
 
-/** Calls user code that may throw or reject. */
-function attempt(act: () => unknown, onFailure: (error: unknown) => void): void {
-  try {
-    const result = act()
-    if (result instanceof Promise) result.catch(onFailure)
-  } catch (error) {
-    onFailure(error)
-  }
-}
-
 /** Counts what a cache does and tells its listeners. Nothing that a listener throws gets out. */
 export class Reporter {
   readonly counts = {
@@ -52,6 +43,8 @@ export class Reporter {
     errors: 0,
   }
   breaker: BreakerState = 'closed'
+  /** While this is false, a hit need only be counted. */
+  hearsHits = false
   readonly #onError: ErrorHandler
   // Each list is replaced, never changed, so a listener may subscribe or leave during an event.
   readonly #subscriptions: Record<keyof CacheEvents, readonly Subscription[]> = {
@@ -76,8 +69,12 @@ export class Reporter {
       throw invalid('Cache', 'event', `one of ${Object.keys(all).join(', ')}`, name)
     }
     const subscription = { path, listener }
-    all[name] = [...all[name], subscription]
-    return () => void (all[name] = all[name].filter((other) => other !== subscription))
+    const keep = (list: readonly Subscription[]): void => {
+      all[name] = list
+      this.hearsHits = this.hears('hit')
+    }
+    keep([...all[name], subscription])
+    return () => keep(all[name].filter((other) => other !== subscription))
   }
 
   /** Whether an event is worth building. */
@@ -90,11 +87,7 @@ export class Reporter {
       const heard = relative(event as Partial<Scoped>, path)
       if (!heard) continue
       // Reporting an error listener's own failure would call it again.
-      if (name === 'error')
-        attempt(
-          () => listener(heard as never),
-          () => {},
-        )
+      if (name === 'error') attempt(() => listener(heard as never))
       else this.guard(() => listener(heard as never))
     }
   }
@@ -106,22 +99,19 @@ export class Reporter {
 
   error(error: unknown, onError: ErrorHandler = this.#onError): void {
     this.counts.errors++
-    attempt(
-      () => onError?.(error),
-      () => {},
-    )
+    attempt(() => onError?.(error))
     this.emit('error', { error })
   }
 
   hit(scope: Scope, key: CacheKey, tier: 'memory' | 'shared'): void {
     if (tier === 'memory') this.counts.memoryHits++
     else this.counts.sharedHits++
-    if (this.#subscriptions.hit.length) this.emit('hit', { namespace: scope.path, key, tier })
+    if (this.hearsHits) this.emit('hit', { namespace: scope.path, key, tier })
   }
 
   miss(scope: Scope, key: CacheKey): void {
     this.counts.misses++
-    this.emit('miss', { namespace: scope.path, key })
+    if (this.hears('miss')) this.emit('miss', { namespace: scope.path, key })
   }
 
   stale(scope: Scope, key: CacheKey): void {

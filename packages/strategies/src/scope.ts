@@ -71,11 +71,8 @@ export class Scope {
   }
 
   id(key: CacheKey): Id {
-    const plain =
-      typeof key === 'string'
-        ? this.#isRoot && key.length > 0 && key.charCodeAt(0) !== 64 // '@'
-        : typeof key === 'number' && this.#plainNumbers
-    return plain ? key : this.#prefix + encode(key)
+    const plain = typeof key === 'string' && this.#isRoot && key.charCodeAt(0) !== 64 // '@'
+    return plain ? key : this.#encodedId(key)
   }
 
   tag(tag: string): string {
@@ -91,7 +88,12 @@ export class Scope {
   /** All that an entry with these tags carries, so that this scope or one around it can delete it. */
   entryTags(tags: readonly string[]): readonly string[] {
     if (!tags.length) return this.#namespaceTags
-    const scoped = this.#prefixes.flatMap((prefix) => tags.map((tag) => prefix + encode(tag)))
-    return [...new Set([...this.#namespaceTags, ...scoped])]
+    const all = new Set(this.#namespaceTags)
+    for (const prefix of this.#prefixes) for (const tag of tags) all.add(prefix + encode(tag))
+    return [...all]
+  }
+
+  #encodedId(key: CacheKey): Id {
+    return typeof key === 'number' && this.#plainNumbers ? key : this.#prefix + encode(key)
   }
 }

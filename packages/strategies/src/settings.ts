@@ -62,11 +62,6 @@ const STRATEGIES: readonly Strategy[] = [
 
 const SPANS = ['grace', 'notFoundTtl', 'timeout', 'softTimeout', 'refreshAhead', 'retryDelay']
 
-/** Throws unless `value` is a function. */
-export function checkFunction(owner: string, name: string, value: unknown): void {
-  if (typeof value !== 'function') throw invalid(owner, name, 'a function', value)
-}
-
 // Call sites pass the same few texts again and again, and parsing one costs more than a hit.
 const parsedDurations = /* @__PURE__ */ new Map<unknown, number>()
 

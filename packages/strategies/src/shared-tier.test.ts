@@ -166,6 +166,21 @@ describe.each(Object.keys(writes))('%s', (name) => {
     expect(await a.get('k')).toBe(afterWrite(name))
   })
 
+  it('beats a read that is still looking, though many hits have come and gone', async () => {
+    const cache = node({ memory: false })
+    const keys = Array.from({ length: 40 }, (_, i) => i)
+    for (const key of keys) await cache.set(key, key)
+    const answer = cache.link.hold('read:answer')
+    const read = cache.getOrLoad('k', () => 'old')
+    await advance()
+    await cache.link.hold('read:answer')()
+    expect(await Promise.all(keys.map((key) => cache.getOrLoad(key, fail)))).toEqual(keys)
+    await writes[name](cache)
+    await answer()
+    expect(await read).toBe(afterWrite(name) ?? 'old')
+    expect(await cache.get('k')).toBe(afterWrite(name))
+  })
+
   it('leaves no old copy from a read made while it was slow', async () => {
     const cache = node()
     await cache.set('k', 'old')

@@ -9,26 +9,16 @@ import {
   type SharedEntry,
   StowageError,
 } from '@stowage/core'
-import type { Copies } from './copies'
+import type { Copies, Ticket } from './copies'
 import { protect } from './entry'
 import { Gatherer } from './gatherer'
+import { ABSENT, FAILED, Lookup } from './lookup'
 import type { Reporter } from './reporter'
 import type { Id } from './scope'
 import type { Settings } from './settings'
 import type { Watchers } from './watchers'
 
-/** What the shared tier holds for a key. */
-export interface Lookup {
-  /** Whether the tier failed, so that nothing is known. */
-  readonly failed: boolean
-  /** The entry, if it is there, within its grace and valid. */
-  readonly entry?: Entry
-  /** The version of whatever is there, even if it cannot be served. */
-  readonly version?: string
-}
-
-const FAILED: Lookup = { failed: true }
-const ABSENT: Lookup = { failed: false }
+type Bid = Exclude<Claim, { status: 'found' }> | Lookup
 
 async function validated(entry: SharedEntry, schema: Schema, id: Id): Promise<SharedEntry> {
   const { issues, value } = await schema['~standard'].validate(entry.value)
@@ -60,32 +50,22 @@ export class SharedTier {
     this.#claims = new Gatherer((requests) => connection.claim(requests), report)
   }
 
-  async lookup(id: Id, settings: Settings): Promise<Lookup> {
-    const { copies } = this.#parts
-    const ticket = copies.beforeRead(id)
-    const found = await this.#reads.ask(id as string)
-    if (found instanceof Error) return (copies.discard(ticket), FAILED)
-    const entry = found && settings.validate ? await this.#validate(id, found, settings) : found
-    const lookup = found ? this.#admit(id, found.version, entry, settings) : ABSENT
-    copies.afterRead(ticket, lookup.entry)
-    return lookup
+  /** Looks for the entry of `id`, and passes what it finds to `then`. */
+  lookup<T>(id: Id, settings: Settings, then: (lookup: Lookup) => T | Promise<T>): Promise<T> {
+    const ticket = this.#parts.copies.beforeRead(id)
+    return this.#reads.ask(id as string, (found) => this.#take(id, found, ticket, settings, then))
   }
 
   /** Asks for a lease. An entry found in its place comes as a lookup, and so does a failure. */
-  async claim(
-    request: ClaimRequest,
-    settings: Settings,
-  ): Promise<Exclude<Claim, { status: 'found' }> | Lookup> {
+  claim(request: ClaimRequest, settings: Settings): Promise<Bid> {
     const { copies } = this.#parts
     const id = request.key
     const ticket = copies.beforeRead(id)
-    const claim = await this.#claims.ask(request)
-    if (claim instanceof Error) return (copies.discard(ticket), FAILED)
-    if (claim.status !== 'found') return (copies.discard(ticket), claim)
-    const entry = await this.#validate(id, claim.entry, settings)
-    const lookup = this.#admit(id, claim.entry.version, entry, settings)
-    copies.afterRead(ticket, lookup.entry)
-    return lookup
+    return this.#claims.ask<Bid>(request, (claim) => {
+      const failed = claim instanceof Error
+      if (!failed && claim.status !== 'found') return (copies.discard(ticket), claim)
+      return this.#take(id, failed ? claim : claim.entry, ticket, settings, (lookup) => lookup)
+    })
   }
 
   /** Stores a load's result in both tiers if its lease still holds, and says whether it did. */
@@ -119,20 +99,40 @@ export class SharedTier {
     }
   }
 
-  async #validate(id: Id, entry: SharedEntry, settings: Settings): Promise<Entry | undefined> {
-    if (!settings.validate || entry.value === undefined) return entry
-    try {
-      return await validated(entry, settings.validate, id)
-    } catch (error) {
-      this.#parts.reporter.error(error, settings.onError)
-      return undefined
+  #take<T>(
+    id: Id,
+    found: SharedEntry | undefined | Error,
+    ticket: Ticket | undefined,
+    settings: Settings,
+    then: (lookup: Lookup) => T | Promise<T>,
+  ): T | Promise<T> {
+    const { copies, reporter } = this.#parts
+    if (found instanceof Error) return (copies.discard(ticket), then(FAILED))
+    if (!found) return (copies.afterRead(ticket, undefined), then(ABSENT))
+    const { version } = found
+    if (!settings.validate || found.value === undefined) {
+      return then(this.#admit(id, version, found, ticket, settings))
     }
+    return validated(found, settings.validate, id)
+      .catch((error) => void reporter.error(error, settings.onError))
+      .then((entry) => then(this.#admit(id, version, entry, ticket, settings)))
   }
 
-  #admit(id: Id, version: string, entry: Entry | undefined, settings: Settings): Lookup {
-    if (!entry || this.#parts.clock.now() >= entry.expiresAt) return { failed: false, version }
-    protect(entry.value, settings)
-    this.#parts.watchers.learn(id, entry.tags)
-    return { failed: false, entry, version }
+  #admit(
+    id: Id,
+    version: string,
+    found: Entry | undefined,
+    ticket: Ticket | undefined,
+    settings: Settings,
+  ): Lookup {
+    const { clock, copies, watchers } = this.#parts
+    const now = clock.now()
+    const entry = found && now < found.expiresAt ? found : undefined
+    if (entry) {
+      protect(entry.value, settings)
+      watchers.learn(id, entry.tags)
+    }
+    copies.afterRead(ticket, entry)
+    return new Lookup(entry, version, now)
   }
 }

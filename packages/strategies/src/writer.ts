@@ -18,8 +18,6 @@ interface Parts {
   readonly watchers: Watchers
   readonly reporter: Reporter
   readonly clock: Clock
-  /** The cache's default `grace`. */
-  readonly grace: number
 }
 
 /** Whether the shared tier turned a write down before sending it, so that nothing has changed. */
@@ -60,8 +58,8 @@ export class Writer {
   }
 
   expire(id: Id): Promise<void> {
-    const { clock } = this.#parts
-    const grace = this.#graceOf(id)
+    const { clock, memory } = this.#parts
+    const grace = memory.graceOf(id)
     return this.#write({ type: 'expire', key: id }, (connection) =>
       connection.expire(id as string, clock.now(), grace),
     )
@@ -85,14 +83,10 @@ export class Writer {
   invalidate(change: Change, remote: boolean): void {
     const { memory } = this.#parts
     this.overtake(change, remote)
-    if (change.type === 'expire') memory.expire(change.key, this.#graceOf(change.key))
+    if (change.type === 'expire') memory.expire(change.key)
     else if ('key' in change) memory.delete(change.key)
     else if ('tag' in change) memory.deleteByTag(change.tag)
     else memory.clear()
-  }
-
-  #graceOf(id: Id): number {
-    return this.#parts.memory.peek(id)?.grace ?? this.#parts.grace
   }
 
   /** Keeps the loads and lookups that began before `change` from storing anything. */
