@@ -81,7 +81,7 @@ export class CacheView<V> implements Cache<V> {
     )
 
     const batch = new Batch(origin, scope, loader as unknown as BatchLoader<CacheKey, T>)
-    const reads = wanted.map(({ key, id }, i) => {
+    const reads = wanted.map(({ key, id }, i): unknown => {
       if (hits[i] === undefined) {
         return reader.readThrough(new Read(scope, key, id, settings, batch.source()))
       }

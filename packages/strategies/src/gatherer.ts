@@ -30,7 +30,7 @@ export class Gatherer<Q, A> {
   }
 
   async #run(): Promise<(A | Error)[]> {
-    await undefined
+    await Promise.resolve()
     const questions = [...this.#batch!.positions.keys()]
     this.#batch = undefined
     let answers: (A | Error)[]
