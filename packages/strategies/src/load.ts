@@ -59,8 +59,6 @@ export class Load {
   aborted = false
   /** Whether a caller has joined it. A background load may have none. */
   awaited = false
-  /** Whether it began without the shared tier, because reading that had failed. */
-  blind = false
   readonly #parts: LoadParts
   /** The settings that `tags` came from. */
   #taggedBy: Settings | undefined
@@ -88,7 +86,6 @@ export class Load {
     const mayAbort = timeout < Infinity || (!background && signal !== undefined)
     // The read that reserved it first may have been served without it.
     this.tagAs(read)
-    this.blind = lookup === FAILED
     flight.onDrop = () => this.#release()
     if (mayAbort) {
       this.#cancelTimeout = startTimer(
@@ -117,7 +114,7 @@ export class Load {
     const { flight } = this
     const { shared, watchers, pauses } = this.#parts
     const caches = read.settings.strategy !== 'fetch-only'
-    if (caches && shared && !this.blind) {
+    if (caches && shared && lookup !== FAILED) {
       const entry = await this.#claim(shared, read, lookup)
       if (entry) flight.resolve(entry.value)
       if (flight.settled) return

@@ -164,14 +164,17 @@ export class Loads {
     if (load.stage > stage) return 'join'
     if (!load.flight.current) return 'replace'
     if (load.phase === 'claiming' || load.phase === 'storing') return 'wait'
-    // The tier is back, so a load that it cannot vouch for need not be trusted any longer.
-    if (load.blind && lookup && lookup !== FAILED) return 'check'
+    // A load with no lease is shared only for as long as the tier can give none.
+    if (load.phase === 'loading' && lookup && lookup !== FAILED) return 'check'
     return load.lease ? 'check' : 'join'
   }
 
   async #check(load: Load, read: Read, lookup: Lookup | undefined): Promise<void> {
-    const checkable = load.lease && lookup !== FAILED
-    if (checkable && (await this.#parts.shared!.holds(load.lease!))) read.stage = -1
+    const shared = this.#parts.shared!
+    const shareable = load.lease
+      ? lookup !== FAILED && (await shared.holds(load.lease))
+      : await shared.refuses(read.id, lookup!.version, read.settings)
+    if (shareable) read.stage = -1
     else if (load.phase === 'loading' && load.flight.current) this.#flights.drop(load.flight.key)
   }
 }

@@ -326,6 +326,36 @@ describe('a failing shared tier', () => {
     expect([await early, await a.get('k'), a.takeErrors()]).toEqual(['old', 'new', ['tier down']])
   })
 
+  it('nor one whose claim failed after its lookup was answered', async () => {
+    const [a, b] = [node(), node()]
+    a.link.deaf = true
+    const send = a.link.hold('claim')
+    const loader = manualLoader()
+    const early = a.getOrLoad('k', loader)
+    await advance()
+    a.link.down = true
+    await send()
+    a.link.down = false
+    await b.delete('k')
+    const later = track(a.getOrLoad('k', () => 'new'))
+    await advance()
+    loader.calls[0].resolve('old')
+    expect([await early, later.value, await b.get('k')]).toEqual(['old', 'new', 'new'])
+    expect(a.takeErrors()).toEqual(['tier down'])
+  })
+
+  it('shares one load while the tier answers reads but refuses leases', async () => {
+    const claim = () => Promise.reject(new Error('full'))
+    const connect = (listener) => ({ ...store.connect(listener), claim })
+    const cache = create({ shared: { connect } })
+    const loader = manualLoader()
+    const reads = []
+    for (let i = 0; i < 3; i++) await (reads.push(cache.getOrLoad('k', loader)), advance())
+    loader.calls[0].resolve('v')
+    expect([await Promise.all(reads), loader.calls.length]).toEqual([['v', 'v', 'v'], 1])
+    expect(new Set(cache.takeErrors())).toEqual(new Set(['full']))
+  })
+
   it('gives the caller a value that could not be stored', async () => {
     const cache = node()
     const value = { method() {} }

@@ -99,6 +99,14 @@ export class SharedTier {
     }
   }
 
+  /** Whether a claim fails. A lease that it is granted goes straight back. */
+  async refuses(id: Id, seen: string | undefined, settings: Settings): Promise<boolean> {
+    const bid = await this.claim({ key: id as string, tags: [], seen, force: false }, settings)
+    if ('lease' in bid)
+      await bid.lease.release().catch((error) => this.#parts.reporter.error(error))
+    return bid === FAILED
+  }
+
   #take<T>(
     id: Id,
     found: SharedEntry | undefined | Error,
