@@ -134,7 +134,8 @@ class Adaptive implements Evictor {
     const recent = ((state - this.#states[this.#findVictim()]!) | 0) > 0
     const nearness = Resize.Near / (Resize.Near + depth)
     const step = Resize.Step * nearness * nearness
-    const change = fromMain ? -step : recent ? step : -Resize.Drift
+    // A key that LRU would have kept is no reason to lengthen main.
+    const change = recent ? (fromMain ? 0 : step) : fromMain ? -step : -Resize.Drift
     this.#resize(this.#size, this.#share + change / this.#size)
     return recent || this.#probation.size > this.#target
   }

@@ -42,6 +42,11 @@ describe('adaptive', () => {
     expect(hitRatio(adaptive, keys)).toBeGreaterThan(hitRatio(lru, keys) - 0.03)
   })
 
+  it('stays within 5 points of LRU on a sliding set that only just fits', () => {
+    const keys = requests((i, random) => Math.floor(i / 10 + SIZE * random()))
+    expect(hitRatio(adaptive, keys)).toBeGreaterThan(hitRatio(lru, keys) - 0.05)
+  })
+
   it('follows a change from recency to a loop and back', () => {
     const harness = new Harness(adaptive(), SIZE)
     const again = twice(70).map((key) => key + 1e6)
