@@ -1,4 +1,4 @@
-import { type Cache, checkOptions, invalid, type Protection } from '@stowage/core'
+import { type Cache, checkFunction, checkOptions, invalid, type Protection } from '@stowage/core'
 
 /** Synchronous storage for bare values. `Map`, lru-cache and `MemoryStore` fit as they are. */
 export interface ProjectedMapCache<K, V> {
@@ -55,9 +55,7 @@ export function checkProjectedOptions<O extends CommonOptions<unknown, unknown>>
   others: (keyof O & string)[] = [],
 ): void {
   checkOptions(owner, options, [...functions, ...others, 'cache', 'protection'])
-  for (const name of functions) {
-    if (typeof options[name] !== 'function') throw invalid(owner, name, 'a function', options[name])
-  }
+  for (const name of functions) checkFunction(owner, name, options[name])
   const { protection = 'none', cache = true } = options
   if (protection !== 'none' && protection !== 'freeze') {
     throw invalid(owner, 'protection', "'freeze' or 'none'", protection)

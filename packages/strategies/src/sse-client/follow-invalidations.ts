@@ -1,5 +1,6 @@
 import {
   type Cache,
+  checkFunction,
   checkOptions,
   type Duration,
   invalid,
@@ -55,10 +56,7 @@ export function followInvalidations(
     throw invalid(OWNER, 'url', 'a string or a URL', url)
   }
   for (const name of ['onLink', 'onError', 'fetch'] as const) {
-    const value: unknown = options[name]
-    if (value !== undefined && typeof value !== 'function') {
-      throw invalid(OWNER, name, 'a function', value)
-    }
+    if (options[name] !== undefined) checkFunction(OWNER, name, options[name])
   }
   const retryDelay = toMilliseconds(options.retryDelay ?? 500, OWNER, 'retryDelay')
   if (retryDelay <= 0) throw invalid(OWNER, 'retryDelay', 'above 0', options.retryDelay)
