@@ -29,8 +29,8 @@ export async function startSentinel(): Promise<RedisSentinel> {
     )
     const config = [
       `sentinel monitor ${NAME} ${first.host} ${first.port} 1`,
-      // Long enough that a busy machine does not cause a failover of its own.
-      `sentinel down-after-milliseconds ${NAME} 2000`,
+      // Until `failover`, so that a busy machine does not cause one of its own.
+      `sentinel down-after-milliseconds ${NAME} 600000`,
       `sentinel failover-timeout ${NAME} 3000`,
     ]
     const sentinel = await startServer(() => config, true)
@@ -50,6 +50,7 @@ export async function startSentinel(): Promise<RedisSentinel> {
       async failover() {
         const old = await master()
         await old.stop()
+        await sentinel.command('SENTINEL', 'SET', NAME, 'down-after-milliseconds', 2000)
         await until('the promotion', async () => (await master()) !== old)
       },
       stop: () => stopAll(all),

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 
-const PATIENCE = 40_000
+/** A sentinel that was stalled for 2 s does nothing for the next 30. */
+const PATIENCE = 70_000
 
 /** Polls until `check` is true. A check that rejects counts as false. */
 export async function until(what: string, check: () => Promise<boolean>): Promise<void> {
