@@ -13,7 +13,9 @@ export default defineConfig({
     globalSetup: ['packages/test-servers/src/global-setup.ts'],
     execArgv: ['--expose-gc'],
     maxWorkers: 2,
-    testTimeout: 30_000,
-    hookTimeout: 60_000,
+    // These only end a test that hangs, so they leave room for a machine that is very busy.
+    testTimeout: 90_000,
+    hookTimeout: 90_000,
+    expect: { poll: { timeout: 30_000 } },
   },
 })

@@ -11,7 +11,8 @@ it('computes once for two servers on one Redis, and forgets for both', async () 
   let version = 0
   const [here, there] = [0, 1].map(() => {
     const client = new Redis(server.url)
-    const cache = createCache({ shared: new RedisStore({ client, prefix: 'port' }) })
+    const patient = { timeout: '50s', linkTimeout: '100s', leaseTtl: '50s' }
+    const cache = createCache({ shared: new RedisStore({ client, prefix: 'port', ...patient }) })
     onTestFinished(() => cache.close().finally(() => client.disconnect()))
     return memoize(async () => ++version, { cache, name: 'quote' })
   })

@@ -102,7 +102,8 @@ it('shares loads and invalidation through Redis, for all three classes', async (
   const values = fleetOf()
   const [here, there] = [0, 1].map(() => {
     const client = new Redis(server.url)
-    const cache = createCache({ shared: new RedisStore({ client, prefix: 'port' }) })
+    const patient = { timeout: '50s', linkTimeout: '100s', leaseTtl: '50s' }
+    const cache = createCache({ shared: new RedisStore({ client, prefix: 'port', ...patient }) })
     onTestFinished(() => cache.close().finally(() => client.disconnect()))
     return {
       lazy: over(cache.namespace('lazy'), values),

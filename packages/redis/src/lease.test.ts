@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it, vi } from 'vitest'
 import { eventually } from '../test/eventually'
+import { holdClock } from '../test/held-clock'
 import { beginLoad, openCache, ownServer } from '../test/rig'
 
 async function pair(store) {
@@ -9,12 +9,32 @@ async function pair(store) {
   return { server, a: await openCache(server, options), b: await openCache(server, options) }
 }
 
+const MINUTE = 60_000
+/** A lease is renewed every 20 minutes, and no other deadline comes first. */
+const HOURLY = { leaseTtl: '1h', timeout: '1d', linkTimeout: '1d', sweep: false }
+
 it('renews the lease of a slow load, and its tokens', async () => {
-  const { a, b } = await pair({ leaseTtl: 1200 })
+  holdClock()
+  const { server, a, b } = await pair({ ...HOURLY, maxLeaseTime: Infinity })
   const load = await beginLoad(a.cache, 'k')
   const rival = vi.fn()
   const waiting = b.cache.getOrLoad('k', rival)
-  await sleep(2600)
+  const names = ['k#k', 't#t', 'm#clear'].map((name) => `stowage:${name}`)
+  const leaseEnd = async () => Number((await server.command('GET', names[0])).split(' ')[2])
+  const serverTime = () =>
+    a.client.time().then(([s, micros]) => s * 1000 + Math.floor(micros / 1000))
+  for (let renewal = 0; renewal < 3; renewal++) {
+    // Redis's clock cannot be moved, so the keys are aged instead.
+    for (const name of names) await server.command('PEXPIRE', name, 40 * MINUTE)
+    const before = await leaseEnd()
+    await eventually(serverTime).toBeGreaterThan(before - 60 * MINUTE)
+    vi.advanceTimersByTime(20 * MINUTE)
+    await eventually(leaseEnd).toBeGreaterThan(before)
+    for (const name of names)
+      expect(await server.command('PTTL', name)).toBeGreaterThan(55 * MINUTE)
+    // The holder has had its answer once a later command has.
+    await a.client.ping()
+  }
   await load.finish('slow')
   expect(await waiting).toBe('slow')
   expect(rival).not.toHaveBeenCalled()
@@ -37,10 +57,12 @@ it.each([
 })
 
 it('gives up the lease of a hung load, and says so', async () => {
-  const { a, b } = await pair({ leaseTtl: 300, maxLeaseTime: 400 })
+  holdClock()
+  const { a, b } = await pair({ ...HOURLY, maxLeaseTime: '15m' })
   const load = await beginLoad(a.cache, 'k')
-  expect(await b.cache.getOrLoad('k', () => 'rescued')).toBe('rescued')
+  vi.advanceTimersByTime(20 * MINUTE)
   await eventually(() => a.errors).toMatchObject([{ code: 'TIMEOUT' }])
+  expect(await b.cache.getOrLoad('k', () => 'rescued')).toBe('rescued')
   await load.finish('hung')
   expect(await a.cache.get('k')).toBe('rescued')
 })
@@ -56,7 +78,7 @@ it.each([
   const load = await beginLoad(a.cache, 'k')
   const { setTimeout } = globalThis
   const timers = vi.spyOn(globalThis, 'setTimeout')
-  timers.mockImplementation((act, delay) => setTimeout(act, delay === 200 ? 60_000 : delay))
+  timers.mockImplementation((act, delay) => setTimeout(act, delay === 200 ? 60 * MINUTE : delay))
   const waiting = b.cache.getOrLoad('k', () => 'second')
   await eventually(() => timers.mock.calls.map(([, delay]) => delay)).toContain(200)
   timers.mockRestore()

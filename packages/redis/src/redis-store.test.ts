@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { eventually } from '../test/eventually'
 import { commandCounts, openCache, PATIENT } from '../test/rig'
-import { keysOn } from '../test/topologies'
+import { keysAfterSweep, keysOn } from '../test/topologies'
 import { RedisStore } from './redis-store'
 
 let server
@@ -51,7 +51,7 @@ describe('reads', () => {
   })
 
   it('loads and reads a batch past the limits of Lua and of one MGET', async () => {
-    const { cache, errors } = await open({ store: { leaseTtl: '1m' } })
+    const { cache, errors } = await open()
     const keys = Array.from({ length: 8500 }, (_, i) => i)
     const loader = vi.fn((missing) => new Map(missing.map((key) => [key, key])))
     await cache.getOrLoadMany(keys, loader)
@@ -232,7 +232,7 @@ describe('keys and values', () => {
     await cache.getOrLoad('k', () => 1)
     expect(await cache.get('k')).toBe(1)
     await cache.clear()
-    await eventually(() => keysOn([server])).toEqual([])
+    await eventually(() => keysAfterSweep([server])).toEqual([])
   })
 })
 

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest'
 import { eventually } from '../test/eventually'
 import { beginLoad, commandCounts, openCache, ownServer } from '../test/rig'
-import { keysOn } from '../test/topologies'
+import { keysAfterSweep, keysOn } from '../test/topologies'
 
 const many = (count, act) => Promise.all(Array.from({ length: count }, (_, i) => act(i)))
 
@@ -22,10 +22,7 @@ it("clears its own keys under a keyPrefix, and leaves everyone else's", async ()
   const { cache, errors } = await open('sh*p')
   await many(600, (i) => cache.set(`k${i}`, i, { tags: [`t${i % 300}`] }))
   await cache.clear()
-  await eventually(() => keysOn([server])).toEqual(
-    expect.toSatisfy((keys) => keys.length <= theirs.length + 1),
-  )
-  expect((await keysOn([server])).filter((key) => !key.endsWith('#sweep'))).toEqual(theirs)
+  await eventually(() => keysAfterSweep([server])).toEqual(theirs)
   for (const { cache } of neighbours) expect(await cache.get('k')).toBe('theirs')
   expect(errors).toEqual([])
 })
@@ -40,7 +37,7 @@ it('takes what a tag delete left of endless entries, and spares what is valid or
   const load = await beginLoad(cache, 'loading', { tags: ['leased'] })
   await cache.deleteByTag('deleted')
   const left = ['k#kept', 'k#loading', 'm#clear', 't#leased', 't#shared']
-  await eventually(() => keysOn([server])).toEqual(left.map((name) => `stowage:${name}`))
+  await eventually(() => keysAfterSweep([server])).toEqual(left.map((name) => `stowage:${name}`))
   await load.finish(3)
   expect([await cache.get('kept'), await cache.get('loading')]).toEqual([2, 3])
 })
@@ -59,7 +56,7 @@ it('makes the sweep that a process asked for before it ended', async () => {
   const [check] = timers.mock.calls.find(([, delay]) => delay === 60_000)
   timers.mockRestore()
   check()
-  await eventually(() => keysOn([server])).toEqual([])
+  await eventually(() => keysAfterSweep([server])).toEqual([])
 })
 
 it('lets the bookkeeping of entries expire with them', async () => {

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { eventually } from './eventually'
+import { holdClock } from './held-clock'
 import { openCache, ownProxy, ownServer } from './rig'
+import { keysAfterSweep } from './topologies'
 
 async function pair(store?) {
   const server = await ownServer()
@@ -33,16 +35,18 @@ it('does not serve the old value after its subscriber was cut', async () => {
 })
 
 it('serves no copy for 2 s after its subscriber went silent, even with no timer run', async () => {
+  holdClock()
   const { a, b, subscriber } = await pair({ linkTimeout: undefined })
   subscriber.blackHole()
   await b.cache.delete('k')
   expect(a.cache.peek('k')).toBe('old')
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1900)
+  vi.setSystemTime(Date.now() + 1900)
   expect(a.cache.peek('k')).toBeUndefined()
   await eventually(() => a.events).toEqual(['down', 'up'])
 })
 
 it('notices a silent subscriber while idle, and tells watchers when it is back', async () => {
+  holdClock()
   const { a, subscriber } = await pair({ linkTimeout: 1000 })
   const heard = []
   a.cache.watch('k', ({ type }) => heard.push(type))
@@ -87,7 +91,7 @@ it('needs no more permissions than the manual lists', async () => {
   await cache.getOrLoad('a', () => 1)
   await cache.set('b', 2, { ttl: Infinity })
   await Promise.all([cache.expire('a'), cache.delete('b'), cache.clear()])
-  await eventually(() => server.command('KEYS', '*')).toEqual([])
+  await eventually(() => keysAfterSweep([server])).toEqual([])
   expect(errors).toEqual([])
   expect(String(await server.command('ACL', 'LOG'))).not.toContain('lua')
 })

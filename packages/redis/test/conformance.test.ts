@@ -1,6 +1,7 @@
 import { sharedStoreConformance } from '@stowage/stores/testing'
 import { afterAll, beforeAll, describe, it } from 'vitest'
 import { RedisStore } from '../src'
+import { PATIENT } from './rig'
 import { ready, topologies } from './topologies'
 
 const variants = {
@@ -25,7 +26,7 @@ describe.each(Object.keys(topologies))('on %s', (name) => {
     beforeAll(async () => void (client = await ready(redis.target, variants[variant])))
     afterAll(() => client.disconnect())
 
-    const create = () => new RedisStore({ client, prefix: `p${stores++}`, timeout: '10s' })
+    const create = () => new RedisStore({ client, prefix: `p${stores++}`, ...PATIENT })
     for (const rule of sharedStoreConformance(create)) it(rule.name, rule.run)
   })
 })

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { eventually } from './eventually'
 import { startMember } from './fleet'
+import { PATIENT } from './rig'
 import { topologies } from './topologies'
 
 describe.each(Object.keys(topologies))('four processes on %s', (name) => {
@@ -27,8 +28,7 @@ describe.each(Object.keys(topologies))('four processes on %s', (name) => {
   })
   beforeEach(async () => {
     loads.length = 0
-    // Patient, so that a busy machine is not taken for a fault.
-    store = { prefix: `p${prefixes++}`, timeout: '10s', linkTimeout: '20s', leaseTtl: '20s' }
+    store = { prefix: `p${prefixes++}`, ...PATIENT }
     await everyone('open', store)
   })
   afterAll(async () => {

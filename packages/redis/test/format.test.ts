@@ -14,8 +14,8 @@ async function open() {
       client,
       prefix: 'shop',
       sweep: false,
-      leaseTtl: '1d',
       ...PATIENT,
+      leaseTtl: '1d',
       ...options,
     })
     onTestFinished(() => store.close())

@@ -170,7 +170,7 @@ it("does not reject early on the client's own commandTimeout, while the write ma
   const proxy = await ownProxy(server)
   const a = await openCache(proxy, { store: { timeout: 800 } })
   const b = await openCache(server, { memory: false })
-  await a.cache.set('k', 'first')
+  await eventually(() => a.cache.set('k', 'first').catch(String)).toBeUndefined()
   a.client.options.commandTimeout = 20
   proxy.blackHole()
   await expect(a.cache.set('k', 'late')).rejects.toMatchObject(UNAVAILABLE)
@@ -183,7 +183,7 @@ it("does not reject early on the client's own commandTimeout, while the write ma
 
 it('echoes a write that it rejected and that took effect all the same', async () => {
   const proxy = await ownProxy(await ownServer())
-  const { cache } = await openCache(proxy, { store: { timeout: 500 } })
+  const { cache } = await openCache(proxy, { store: { timeout: 2000 } })
   await eventually(() => cache.set('k', 1).catch(String)).toBeUndefined()
   const heard = []
   cache.watch('k', ({ remote }) => remote && heard.push('echo'))

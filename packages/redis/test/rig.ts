@@ -7,7 +7,7 @@ import { eventually } from './eventually'
 import { ready } from './topologies'
 
 /** So that a busy machine is not taken for a fault. A test of a deadline sets its own. */
-export const PATIENT = { timeout: '10s', linkTimeout: '20s' }
+export const PATIENT = { timeout: '50s', linkTimeout: '100s', leaseTtl: '50s' }
 
 export const targetOf = ({ host, port }) => ({ options: { host, port } })
 
@@ -47,9 +47,13 @@ export async function openCache(
     await cache.close()
   })
   if (!broken) {
-    await cache.get('connected')
-    await eventually(() => cache.stats().linkUp).toBe(true)
-    errors.length = events.length = 0
+    // A test's own short deadline may pass while the subscriber connects.
+    await eventually(async () => {
+      errors.length = 0
+      await cache.get('connected')
+      return { errors, linkUp: cache.stats().linkUp }
+    }).toEqual({ errors: [], linkUp: true })
+    events.length = 0
   }
   return { cache, client, shared, errors, events }
 }

@@ -33,3 +33,17 @@ export async function keysOn(servers, pattern = '*') {
   const lists = await Promise.all(servers.map((server) => server.command('KEYS', pattern)))
   return lists.flat().sort()
 }
+
+/**
+ * As `keysOn`, less the record of a sweep that has finished. That expires when the sweeper has
+ * rested, which takes twenty times as long as the sweep did.
+ */
+export async function keysAfterSweep(servers, pattern = '*') {
+  const keys = []
+  for (const server of servers) {
+    for (const key of await server.command('KEYS', pattern)) {
+      if (!key.endsWith(':m#sweep') || (await server.command('PTTL', key)) === -1) keys.push(key)
+    }
+  }
+  return keys.sort()
+}

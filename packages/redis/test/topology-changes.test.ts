@@ -2,7 +2,7 @@ import calculateSlot from 'cluster-key-slot'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { eventually } from './eventually'
 import { beginLoad, openCache, ownProxy } from './rig'
-import { keysOn, topologies } from './topologies'
+import { keysAfterSweep, topologies } from './topologies'
 
 it('follows a Sentinel failover, with its entries and its notices', async () => {
   const redis = await topologies.Sentinel()
@@ -180,7 +180,7 @@ describe('on a Cluster', () => {
     const { cache } = await openCache(redis.target, { store: { prefix: 'swept' }, ttl: Infinity })
     await Promise.all(Array.from({ length: 30 }, (_, i) => cache.set(i, i, { tags: [`t${i}`] })))
     await cache.clear()
-    await eventually(() => keysOn(redis.servers, 'swept:*')).toEqual([])
+    await eventually(() => keysAfterSweep(redis.servers, 'swept:*')).toEqual([])
   })
 
   it('connects a lazy client at the first call', async () => {
