@@ -1,4 +1,11 @@
-import { type CacheKey, checkFunction, type Clock, invalid, type Store } from '@stowage/core'
+import {
+  type CacheKey,
+  checkFunction,
+  type Clock,
+  type EvictionPolicy,
+  invalid,
+  type Store,
+} from '@stowage/core'
 import { MemoryStore, type MemoryStoreOptions } from '@stowage/stores'
 import { Held } from './held'
 import type { Reporter } from './reporter'
@@ -15,6 +22,15 @@ export interface Memory {
 
 const valueOf = (stored: unknown): unknown => (stored instanceof Held ? stored.value : stored)
 
+const unwrapping = (policy: EvictionPolicy<CacheKey>): EvictionPolicy<Id> => ({
+  create: (view) =>
+    policy.create({
+      ...view,
+      key: (slot) => decode(view.key(slot)).key,
+      value: (slot) => valueOf(view.value(slot)),
+    }),
+})
+
 export function openMemory(memory: unknown, clock: Clock, reporter: Reporter): Memory {
   if (memory === false) return {}
   const given = memory as Store<Id, unknown> | undefined
@@ -29,12 +45,15 @@ export function openMemory(memory: unknown, clock: Clock, reporter: Reporter): M
   }
 
   // The store holds records under ids, but the user's callbacks are owed values and keys.
-  const { weigh, onRemove, ...options } = memory as MemoryStoreOptions<CacheKey, unknown>
-  if (weigh !== undefined) checkFunction('createCache', 'memory.weigh', weigh)
-  if (onRemove !== undefined) checkFunction('createCache', 'memory.onRemove', onRemove)
+  const options = memory as MemoryStoreOptions<CacheKey, unknown>
+  const { weigh, onRemove, onError, policy } = options
+  for (const name of ['weigh', 'onRemove', 'onError'] as const) {
+    if (options[name] !== undefined) checkFunction('createCache', `memory.${name}`, options[name])
+  }
   const store: MemoryStore<Id> = new MemoryStore({
-    onError: (error) => reporter.error(error),
     ...options,
+    onError: (error) => reporter.error(error, onError),
+    policy: typeof policy?.create === 'function' ? unwrapping(policy) : policy,
     clock: options.clock ?? clock,
     weigh:
       weigh &&
@@ -47,8 +66,7 @@ export function openMemory(memory: unknown, clock: Clock, reporter: Reporter): M
       // As in any MemoryStore, writing the value that a key already has removes nothing.
       if (cause === 'replaced' && Object.is(value, valueOf(store.peek(id)))) return
       reporter.removed(id, cause)
-      if (onRemove && value !== undefined)
-        reporter.guard(() => onRemove(decode(id).key, value, cause))
+      if (value !== undefined) return onRemove?.(decode(id).key, value, cause)
     },
   })
   return { store, owned: true, takesBare: !(options.clock ?? options.ttl ?? options.idleTimeout) }

@@ -1,7 +1,7 @@
 import { MemoryStore } from '@stowage/stores'
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
-import { advance, useCaches } from '../test/fixtures'
+import { advance, fail, useCaches } from '../test/fixtures'
 
 const create = useCaches()
 
@@ -84,4 +84,55 @@ it.each(['get', 'peek'])("strands no key of a batch when the store's %s throws",
   await expect(cache.getOrLoadMany(['a', 'b'], loader)).rejects.toThrow('store broken')
   broken.mockRestore()
   expect(await cache.getOrLoad('a', () => 'a')).toBe('a')
+})
+
+describe('a given store that returns what the cache did not put there', () => {
+  class CopyingMap extends Map {
+    set(key, value) {
+      return super.set(key, structuredClone(value))
+    }
+  }
+
+  it.each([
+    ['a copy', () => new CopyingMap(), (cache) => cache.set('k', 'value')],
+    ['a value of its own', () => new Map([['k', 'value']]), () => {}],
+  ])('is refused by name: %s', async (_, makeStore, fill) => {
+    const cache = create({ memory: makeStore() })
+    await fill(cache)
+    const message = expect.stringContaining('what memory returns must be the very object')
+    const error = expect.objectContaining({ code: 'INVALID_RESULT', message })
+    await expect(cache.getOrLoad('k', () => 'loaded')).rejects.toEqual(error)
+    await expect(cache.get('k')).rejects.toEqual(error)
+    expect(() => cache.peek('k')).toThrow(error)
+  })
+})
+
+it("gives what onRemove rejects with to memory's own onError, and counts it", async () => {
+  const onError = vi.fn()
+  const cache = create({ memory: { onRemove: fail, onError } })
+  await cache.set('k', 'value')
+  await cache.delete('k')
+  await advance()
+  expect([onError.mock.calls, cache.stats().errors]).toEqual([[[new Error('origin down')]], 1])
+})
+
+it("shows a policy the user's keys and values, however they are stored", async () => {
+  const seen = []
+  const policy = {
+    create: (store) => ({
+      add: (slot) => seen.push([store.key(slot), store.value(slot)]),
+      touch() {},
+      remove() {},
+      evict() {},
+    }),
+  }
+  const cache = create({ memory: { policy } })
+  await cache.set('a', 1)
+  await cache.set('b', 2, { tags: ['t'] })
+  await cache.namespace('n').set('c', 3)
+  expect(seen).toEqual([
+    ['a', 1],
+    ['b', 2],
+    ['c', 3],
+  ])
 })

@@ -2,7 +2,7 @@
 // the cache made itself knows that already, and is given the bare value. Any other entry is stored as a
 // record, which costs about 170 bytes and one more trip to memory on each hit.
 
-import type { Entry, Store } from '@stowage/core'
+import { type Entry, invalid, type Store } from '@stowage/core'
 import type { MemoryStore } from '@stowage/stores'
 import { DeletedTags } from './deleted-tags'
 import { MARKED_STALE } from './entry'
@@ -62,7 +62,8 @@ export class MemoryTier {
     this.beforeRead?.()
     this.#clock.forget()
     const stored = this.#store?.get(id)
-    return margin === 0 && !(stored instanceof Held) ? stored : this.#freshValue(id, stored, margin)
+    const bare = this.#takesBare && !(stored instanceof Held)
+    return bare && margin === 0 ? stored : this.#freshValue(id, stored, margin)
   }
 
   /** The entry, fresh or stale, without counting a use. Changing it may not change what is stored. */
@@ -139,7 +140,7 @@ export class MemoryTier {
   #freshValue(id: Id, stored: unknown, margin: number): unknown {
     const clock = this.#clock
     if (!(stored instanceof Held)) {
-      return stored !== undefined && clock.recent() + margin < this.#deadline(id)
+      return stored !== undefined && clock.recent() + margin < this.#deadline(id, stored)
         ? stored
         : undefined
     }
@@ -153,14 +154,18 @@ export class MemoryTier {
     held.serveUntil = until < Infinity ? Math.floor(until - this.#start) : undefined
   }
 
-  /** When a bare value goes. */
-  #deadline(id: Id): number {
+  /** When a bare value goes. A store that was given none has no business returning one. */
+  #deadline(id: Id, value: unknown): number {
+    if (!this.#takesBare) {
+      const rule = 'the very object that this cache stored in it'
+      throw invalid('Cache', 'what memory returns', rule, value, 'INVALID_RESULT')
+    }
     return (this.#store as MemoryStore<Id>).expiresAt(id) ?? -Infinity
   }
 
   /** The record that a bare value stands for. */
   #dress(id: Id, value: unknown): Held {
-    const end = this.#deadline(id)
+    const end = this.#deadline(id, value)
     return new Held({ value, storedAt: 0, freshUntil: end, expiresAt: end, tags: [] }, 0, end, 0)
   }
 }
