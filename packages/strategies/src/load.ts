@@ -50,6 +50,8 @@ export class Load {
   phase: 'idle' | 'claiming' | 'waiting' | 'loading' | 'storing' = 'idle'
   tags: readonly string[] = []
   lease: Lease | undefined
+  /** The version of the entry that its last claim was to replace. */
+  seen: string | undefined
   /** The round trip under way while claiming or storing. It never rejects. */
   step: Promise<unknown> | undefined
   /** Goes up at each claim and when the loader starts. The result is no older than the last of these. */
@@ -147,16 +149,16 @@ export class Load {
   async #claim(shared: SharedTier, read: Read, lookup?: Lookup): Promise<Entry | undefined> {
     const { id, settings, source } = read
     const force = settings.strategy === 'reload'
-    let seen = lookup?.version
+    this.seen = lookup?.version
     for (let first = !lookup; !this.flight.settled; first = false) {
       this.phase = 'claiming'
       this.stage++
-      const request = { key: id as string, tags: this.tags, seen, force }
+      const request = { key: id as string, tags: this.tags, seen: this.seen, force }
       const answer = await (this.step = shared.claim(request, settings))
       if (!('status' in answer)) {
         if (answer === FAILED) break
         if (answer.entry && this.#accepts(answer.entry, read, first)) return answer.entry
-        seen = answer.version
+        this.seen = answer.version
       } else if (answer.status === 'busy') {
         this.phase = 'waiting'
         source.pass()

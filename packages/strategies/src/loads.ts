@@ -165,7 +165,8 @@ export class Loads {
     if (!load.flight.current) return 'replace'
     if (load.phase === 'claiming' || load.phase === 'storing') return 'wait'
     // A load with no lease is shared only for as long as the tier can give none.
-    if (load.phase === 'loading' && lookup && lookup !== FAILED) return 'check'
+    const unleased = this.#parts.shared && load.phase === 'loading' && !load.lease
+    if (unleased && lookup !== FAILED) return 'check'
     return load.lease ? 'check' : 'join'
   }
 
@@ -173,7 +174,7 @@ export class Loads {
     const shared = this.#parts.shared!
     const shareable = load.lease
       ? lookup !== FAILED && (await shared.holds(load.lease))
-      : await shared.refuses(read.id, lookup!.version, read.settings)
+      : await shared.refuses(read.id, load.seen, read.settings)
     if (shareable) read.stage = -1
     else if (load.phase === 'loading' && load.flight.current) this.#flights.drop(load.flight.key)
   }

@@ -16,7 +16,5 @@ export class Lookup {
   }
 }
 
-export const ABSENT = /* @__PURE__ */ new Lookup()
-
 /** The tier failed, so nothing is known. */
 export const FAILED = /* @__PURE__ */ new Lookup()

@@ -313,18 +313,23 @@ describe('a failing shared tier', () => {
     expect([a.peek('j'), a.takeErrors().length]).toEqual([undefined, 2])
   })
 
-  it('does not join a load from the outage once the tier answers again', async () => {
-    const [a, b] = [node(), node()]
-    a.link.down = a.link.deaf = true
-    const loader = manualLoader()
-    const early = a.getOrLoad('k', loader)
-    await advance()
-    a.link.down = false
-    await b.delete('k')
-    expect(await a.getOrLoad('k', () => 'new')).toBe('new')
-    loader.calls[0].resolve('old')
-    expect([await early, await a.get('k'), a.takeErrors()]).toEqual(['old', 'new', ['tier down']])
-  })
+  it.each(['cache-first', 'fetch-first'])(
+    'does not join a load from the outage once the tier answers again: %s',
+    async (strategy) => {
+      const [a, b] = [node({ strategy }), node()]
+      a.link.down = a.link.deaf = true
+      const loader = manualLoader()
+      const early = a.getOrLoad('k', loader)
+      await advance()
+      a.link.down = false
+      await b.delete('k')
+      const later = track(a.getOrLoad('k', () => 'new'))
+      await advance()
+      loader.calls[0].resolve('old')
+      expect([await early, later.value, await a.get('k')]).toEqual(['old', 'new', 'new'])
+      expect(a.takeErrors()).toEqual(['tier down'])
+    },
+  )
 
   it('nor one whose claim failed after its lookup was answered', async () => {
     const [a, b] = [node(), node()]
@@ -344,16 +349,49 @@ describe('a failing shared tier', () => {
     expect(a.takeErrors()).toEqual(['tier down'])
   })
 
-  it('shares one load while the tier answers reads but refuses leases', async () => {
-    const claim = () => Promise.reject(new Error('full'))
-    const connect = (listener) => ({ ...store.connect(listener), claim })
-    const cache = create({ shared: { connect } })
-    const loader = manualLoader()
-    const reads = []
-    for (let i = 0; i < 3; i++) await (reads.push(cache.getOrLoad('k', loader)), advance())
-    loader.calls[0].resolve('v')
-    expect([await Promise.all(reads), loader.calls.length]).toEqual([['v', 'v', 'v'], 1])
-    expect(new Set(cache.takeErrors())).toEqual(new Set(['full']))
+  it.each(['cache-first', 'fetch-first'])(
+    'shares one load while the tier answers reads but refuses leases: %s',
+    async (strategy) => {
+      await node().set('k', 'stale', { ttl: 0, grace: '1m' })
+      const connect = (listener) => {
+        const connection = store.connect(listener)
+        const refuse = (answer) =>
+          answer.lease ? answer.lease.release().then(() => new Error('full')) : answer
+        const claim = async (requests) =>
+          Promise.all((await connection.claim(requests)).map(refuse))
+        return { ...connection, claim }
+      }
+      const cache = create({ shared: { connect }, strategy })
+      const loader = manualLoader()
+      const reads = []
+      for (let i = 0; i < 3; i++) await (reads.push(cache.getOrLoad('k', loader)), advance())
+      for (const call of loader.calls) call.resolve('v')
+      expect([await Promise.all(reads), loader.calls.length]).toEqual([['v', 'v', 'v'], 1])
+      expect(new Set(cache.takeErrors())).toEqual(new Set(['full']))
+    },
+  )
+
+  it('strands no key of a batch when memory throws on taking in an answer', async () => {
+    const memory = new Map()
+    const cache = node({ memory })
+    vi.spyOn(memory, 'delete').mockImplementationOnce(() => {
+      throw new Error('store broken')
+    })
+    const batch = track(cache.getOrLoadMany(['a', 'b'], (keys) => new Map(keys.map((k) => [k, k]))))
+    await advance()
+    const later = track(cache.getOrLoad('b', fail))
+    await advance()
+    expect([batch.value?.size, later.value]).toEqual([2, 'b'])
+    expect(cache.takeErrors()).toEqual(['store broken'])
+  })
+
+  it('counts an entry that cannot be frozen as a miss', async () => {
+    const value = new Proxy({}, { preventExtensions: () => false })
+    const entry = { value, storedAt: 0, freshUntil: 9, expiresAt: 9, tags: [], version: '1' }
+    const connect = (listener) => ({ ...store.connect(listener), read: async () => [entry] })
+    const cache = create({ shared: { connect }, protection: 'freeze' })
+    expect(await cache.getOrLoad('k', () => 'v')).toBe('v')
+    expect(cache.takeErrors()).toEqual([expect.stringContaining('preventExtensions')])
   })
 
   it('gives the caller a value that could not be stored', async () => {

@@ -12,7 +12,7 @@ import {
 import type { Copies, Ticket } from './copies'
 import { protect } from './entry'
 import { Gatherer } from './gatherer'
-import { ABSENT, FAILED, Lookup } from './lookup'
+import { FAILED, Lookup } from './lookup'
 import type { Reporter } from './reporter'
 import type { Id } from './scope'
 import type { Settings } from './settings'
@@ -116,9 +116,8 @@ export class SharedTier {
   ): T | Promise<T> {
     const { copies, reporter } = this.#parts
     if (found instanceof Error) return (copies.discard(ticket), then(FAILED))
-    if (!found) return (copies.afterRead(ticket, undefined), then(ABSENT))
-    const { version } = found
-    if (!settings.validate || found.value === undefined) {
+    const version = found?.version
+    if (!settings.validate || found?.value === undefined) {
       return then(this.#admit(id, version, found, ticket, settings))
     }
     return validated(found, settings.validate, id)
@@ -126,21 +125,28 @@ export class SharedTier {
       .then((entry) => then(this.#admit(id, version, entry, ticket, settings)))
   }
 
+  /** It must not throw: the read would keep its reservation, and its batch would wait for it. */
   #admit(
     id: Id,
-    version: string,
+    version: string | undefined,
     found: Entry | undefined,
     ticket: Ticket | undefined,
     settings: Settings,
   ): Lookup {
-    const { clock, copies, watchers } = this.#parts
-    const now = clock.now()
-    const entry = found && now < found.expiresAt ? found : undefined
-    if (entry) {
-      protect(entry.value, settings)
-      watchers.learn(id, entry.tags)
+    const { clock, copies, watchers, reporter } = this.#parts
+    try {
+      const now = found ? clock.now() : NaN
+      const entry = found && now < found.expiresAt ? found : undefined
+      if (entry) {
+        protect(entry.value, settings)
+        watchers.learn(id, entry.tags)
+      }
+      copies.afterRead(ticket, entry)
+      return new Lookup(entry, version, now)
+    } catch (error) {
+      copies.discard(ticket)
+      reporter.error(error, settings.onError)
+      return new Lookup(undefined, version)
     }
-    copies.afterRead(ticket, entry)
-    return new Lookup(entry, version, now)
   }
 }
