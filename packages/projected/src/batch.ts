@@ -31,6 +31,15 @@ export class Batch<K, V> {
     this.drops = drops
   }
 
+  /** Adds a load, and returns how many there are. */
+  add(key: K, load: KeyLoad<K, V>): number {
+    // V8 stops inlining a `push` that has changed its array's kind, as each batch's first one does.
+    const count = this.loads.length
+    this.keys[count] = key
+    this.loads[count] = load
+    return count + 1
+  }
+
   /** Calls `send` after `delay` milliseconds, or with 0 when this tick's promise jobs have run. */
   schedule(delay: number, send: () => void): void {
     const host = (globalThis as Host).process

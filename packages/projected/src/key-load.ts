@@ -18,6 +18,11 @@ export interface KeyLoad<K, V> {
 /** The `callers` of a load that had some, all of whom have left. */
 export const ABANDONED = -1
 
+/** The promise that the callers of this key alone share. */
+export function promiseOf<K, V>(load: KeyLoad<K, V>): Promise<V> {
+  return (load.promise ??= new Promise((resolve) => (load.resolve = resolve)))
+}
+
 /** The outcome of a load whose batch is done. */
 export function resultOf<V>({ value, failure }: Pick<KeyLoad<never, V>, 'value' | 'failure'>): V {
   if (failure) throw failure.error

@@ -1,6 +1,6 @@
 import { abortable, FlightTable, handled } from '@stowage/core'
 import { Batch, contextOf } from './batch'
-import { ABANDONED, type KeyLoad, resultOf } from './key-load'
+import { ABANDONED, type KeyLoad, promiseOf, resultOf } from './key-load'
 import type { Maybe, MaybePromise } from './maybe-promise'
 import type { ProjectedMapCache } from './options'
 import type { Origin, Source } from './source'
@@ -91,7 +91,7 @@ export class LocalSource<K, V> implements Source<K, V> {
   #join(key: K, running: Maybe<KeyLoad<K, V>>, signal?: AbortSignal): Promise<V> {
     if (signal?.aborted) return Promise.reject(signal.reason)
     const load = running ?? this.#add(key)
-    const promise = (load.promise ??= new Promise((resolve) => (load.resolve = resolve)))
+    const promise = promiseOf(load)
     load.callers++
     return signal ? this.#leavable(key, load, promise, signal) : promise
   }
@@ -117,9 +117,8 @@ export class LocalSource<K, V> implements Source<K, V> {
       callers: 0,
     }
     if (isRefresh) load.isRefresh = true
-    batch.keys.push(key)
     this.#loads.add(key, load)
-    if (batch.loads.push(load) >= this.#origin.maxChunkSize) {
+    if (batch.add(key, load) >= this.#origin.maxChunkSize) {
       this.#open = undefined
       // The end of the tick is soon enough, and cannot be cancelled.
       if (this.#origin.delay) void this.#send(batch)
@@ -150,7 +149,7 @@ export class LocalSource<K, V> implements Source<K, V> {
         const byKey = new Map(asked.map((key, i) => [key, values[i]]))
         values = keys.map((key) => byKey.get(key) as V)
       }
-      for (let i = 0; i < keys.length; i++) this.#settle(keys[i]!, loads[i]!, values[i] as V)
+      loads.forEach((load, i) => this.#settle(keys[i]!, load, values[i] as V))
       batch.resolve()
     } catch (error) {
       loads.forEach((load, i) => this.#fail(keys[i]!, load, error))
