@@ -3,10 +3,11 @@ import { Broadcast, type Listener } from '../broadcast'
 import { type Demand, LiveKey } from './live-key'
 import type { Definition } from './load'
 import { type Layer, Overlay } from './overlay'
-import { IDLE, isSameState, type QueryState } from './query-state'
+import type { QueryState } from './query-state'
+import { EMPTY_SNAPSHOT, isSameSnapshot, type Snapshot } from './snapshot'
 
 /** One subscription to a query. */
-export interface Viewer<T> extends Listener<QueryState<T>> {
+export interface Viewer<T> extends Listener<Snapshot<T>> {
   readonly definition: Definition<T>
 }
 
@@ -30,8 +31,8 @@ export function checkCache(owner: string, cache: Cache): void {
  */
 export class KeyView<T> implements Demand<T> {
   readonly live: LiveKey<T>
-  state: QueryState<T> = IDLE
-  readonly #viewers = new Broadcast<QueryState<T>, Viewer<T>>()
+  snapshot: Snapshot<T> = EMPTY_SNAPSHOT
+  readonly #viewers = new Broadcast<Snapshot<T>, Viewer<T>>()
   readonly #mutations = new Set<Mutation<T>>()
   readonly #forget: () => void
   #overlay: Overlay<T> | undefined
@@ -54,7 +55,7 @@ export class KeyView<T> implements Demand<T> {
     this.#forget = forget
   }
 
-  /** Adds `viewer`, and may start a load. It hears of changes, so should also be given `state`. */
+  /** Adds `viewer`, and may start a load. It hears of changes, so should also be given `snapshot`. */
   join(viewer: Viewer<T>): void {
     this.#viewers.observers.add(viewer)
     if (viewer.definition.interval < Infinity) this.#pollers++
@@ -70,10 +71,10 @@ export class KeyView<T> implements Demand<T> {
 
   /** Shows `optimistic`'s change, if the key has data to change. If it throws, nothing has begun. */
   begin(optimistic: ((current: T) => T) | undefined): Mutation<T> {
-    const { data, writes } = this.live
+    const { data, writes, edition } = this.live
     let layer: Layer<T> | undefined
     if (optimistic && data?.value !== undefined) {
-      const overlay = this.#overlay ?? new Overlay<T>(data.value)
+      const overlay = this.#overlay ?? new Overlay<T>(data.value, edition)
       try {
         layer = overlay.add(optimistic)
       } catch (error) {
@@ -132,7 +133,10 @@ export class KeyView<T> implements Demand<T> {
       optimistic: !!this.#overlay,
       previous: false,
     } as QueryState<T>
-    if (!isSameState(state, this.state)) this.#viewers.send((this.state = state))
+    const edition = data ? this.live.edition : Infinity
+    const shownEdition = this.#overlay?.edition ?? edition
+    const snapshot = { state, confirmed: data?.value, edition, shownEdition }
+    if (!isSameSnapshot(snapshot, this.snapshot)) this.#viewers.send((this.snapshot = snapshot))
   }
 
   #release(): void {

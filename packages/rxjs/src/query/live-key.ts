@@ -25,8 +25,10 @@ export class LiveKey<T> {
   stale = false
   /** Whether a write may have come since `data` was read. */
   outdated = false
-  /** Whether the entry of `data` was deleted or replaced, rather than expired. */
-  withdrawn = false
+  /** How many times it has heard that the entry was deleted or replaced, rather than expired. */
+  withdrawals = 0
+  /** How many of those `data` is known to come after. */
+  edition = 0
   /** How many writes it has heard of. */
   writes = 0
   /** If `data` came from an overtaken load: how many writes had been heard of when that began. */
@@ -57,6 +59,10 @@ export class LiveKey<T> {
     return !!this.#load || this.#schedule.waiting || (!this.data && !!this.#read && !this.failure)
   }
 
+  get #withdrawn(): boolean {
+    return this.edition < this.withdrawals
+  }
+
   /** Takes on a new subscriber's tags and interval, and loads if it wants that. */
   serve({ write: { tags = [] }, interval, onSubscribe }: Definition<T>): void {
     if (tags.some((tag) => !this.tags.includes(tag))) {
@@ -66,16 +72,17 @@ export class LiveKey<T> {
       unwatch()
     }
     // A load from before a deletion answers only those who were there.
-    if (this.#owed && this.withdrawn) this.#restart(false)
+    if (this.#owed && this.#withdrawn) this.#restart(false)
     if (this.#load || this.#schedule.waiting) return
     if (interval < this.#schedule.interval) this.#repeat()
-    if (this.data && !this.withdrawn) {
+    if (this.data && !this.#withdrawn) {
       // An invalidation may have come while only a mutation was using the key.
       this.revalidate(onSubscribe || (this.outdated && this.writes > 0))
       // Peeking told neither the statistics nor the eviction policy that the entry is wanted.
       if (!this.fetching) this.#cache.get(this.#key).catch(() => {})
       return
     }
+    if (!this.data) this.failure = undefined
     // What a persisted tier holds is shown while the origin is asked.
     if (!this.#read || !this.data)
       this.#readTiers((held) => {
@@ -135,14 +142,12 @@ export class LiveKey<T> {
     if (type !== 'load' && type !== 'set') return this.#invalidate(type)
 
     if (type === 'set') {
+      this.withdrawals++
       this.#schedule.cancel()
       this.#cancelLoad()
     }
     const held = readMemory<T>(this.#cache, this.#key)
-    if (!held) {
-      this.withdrawn ||= type === 'set'
-      return this.#readTiers((stored) => this.#receive(type, stored))
-    }
+    if (!held) return this.#readTiers((stored) => this.#receive(type, stored))
     this.#receive(type, held)
     this.#demand.changed()
   }
@@ -154,14 +159,14 @@ export class LiveKey<T> {
       this.#take(held, type === 'set' || held.freshFor > 0)
       if (held.freshFor && this.#load?.forced === false) this.#cancelLoad()
       if (!this.fetching && this.#schedule.interval === Infinity) this.#repeat()
-    } else if (type === 'set' || (this.withdrawn && !this.fetching)) this.#invalidate('expire')
+    } else if (type === 'set' || (this.#withdrawn && !this.fetching)) this.#invalidate('expire')
     // Answering a load with a load would have two tabs take turns for ever.
     else this.stale = this.outdated = true
   }
 
   #invalidate(type: WatchEvent['type']): void {
     this.stale = true
-    this.withdrawn ||= type !== 'expire' && type !== 'reset'
+    if (type !== 'expire' && type !== 'reset') this.withdrawals++
     this.#cancelStaleTimer?.()
     // An entry that was set without the query's tags outlives their deletion.
     if (type === 'clear') this.#restart(false)
@@ -193,26 +198,29 @@ export class LiveKey<T> {
     this.#cancelLoad()
     this.#schedule.repeat(Infinity)
     if (!this.data) this.failure = undefined
-    const { writes } = this
-    const done = (outcome: Outcome<T>): void => this.#finish(outcome, writes)
+    const { writes, withdrawals } = this
+    const done = (outcome: Outcome<T>): void => this.#finish(outcome, writes, withdrawals)
     const request = { cache: this.#cache, key: this.#key, definition, tags: this.tags, done }
     this.#load = new Load(request, forced)
     void this.#load.attempt()
     this.#demand.changed()
   }
 
-  #finish(outcome: Outcome<T>, writesBefore: number): void {
-    const { stale, outdated, withdrawn } = this
+  #finish(outcome: Outcome<T>, writesBefore: number, withdrawalsBefore: number): void {
+    const { stale, outdated } = this
     if ('error' in outcome) {
       this.failure = outcome
-      if (withdrawn) this.data = undefined
+      if (this.#withdrawn) this.data = undefined
     } else {
       this.failure = this.#read = undefined
       this.#take(outcome, true)
-      if (this.#owed) this.loadedAfter = writesBefore
+      if (this.#owed) {
+        this.loadedAfter = writesBefore
+        this.edition = withdrawalsBefore
+      }
     }
     if (this.#owed) {
-      Object.assign(this, { stale, outdated, withdrawn })
+      Object.assign(this, { stale, outdated })
       return this.#restart(false)
     }
     this.#load = undefined
@@ -232,7 +240,7 @@ export class LiveKey<T> {
     const value = shareStructure(this.data?.value, held.value)
     this.data = value === held.value ? held : { ...held, value }
     this.outdated = !current
-    this.withdrawn = false
+    this.edition = this.withdrawals
     this.#staleAfter(held.freshFor)
   }
 
@@ -254,7 +262,7 @@ export class LiveKey<T> {
     this.#schedule.repeat(interval, () => {
       // The query that asked for this interval may have left.
       if (this.#demand.interval() > interval) this.#repeat()
-      else if (!this.fetching) this.#start(true)
+      else if (!this.#load && !this.#schedule.waiting) this.#start(true)
       else this.#schedule.repeat(Infinity)
     })
   }

@@ -273,6 +273,23 @@ it('resolves when the origin took the write but the shared tier is down', async 
   expect(onError).toHaveBeenCalledWith(outage)
 })
 
+it('does not go back to the old entry when the shared tier fails to store the result', async () => {
+  const [store, db] = [new MemorySharedStore(), origin()]
+  const set = () => Promise.reject(new StowageError('UNAVAILABLE', 'down'))
+  const shared = {
+    connect: (listener) =>
+      new Proxy(store.connect(listener), {
+        get: (connection, name) => (name === 'set' ? set : connection[name]?.bind?.(connection)),
+      }),
+  }
+  const cache = createCache({ shared })
+  const seen = record(query(cache, 'k', db.loader))
+  await db.answer('v')
+  await append(cache, 'a')('VA')
+  await db.answer('VA')
+  expect([shown(seen), await cache.get('k')]).toEqual([['v', 'va', 'VA'], 'VA'])
+})
+
 it.each([
   [[{}, 'k', () => 1], 'mutate: cache must be a Cache'],
   [[createCache(), 'k', Promise.resolve()], 'write must be a function'],

@@ -58,9 +58,9 @@ export async function mutate<T, R = T>(
       const alone = !mutation.overlapped && live.writes === mutation.writes
       const value = alone && !live.outdated ? commit?.(result, live.data?.value) : undefined
       if (value !== undefined) {
-        await cache.set(key, value, view.writeOptions(early)).catch(ignoreOutage)
-        // A write that was on its way to the shared tier is only heard of now.
-        stored = live.writes === mutation.writes + 1
+        // A write that was on its way to the shared tier is only heard of afterwards.
+        const check = (): boolean => (stored = live.writes === mutation.writes + 1)
+        await cache.set(key, value, view.writeOptions(early)).then(check, ignoreOutage)
       }
     } finally {
       if (!stored) await cache.expire(key).catch(ignoreOutage)

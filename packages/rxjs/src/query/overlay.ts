@@ -16,13 +16,16 @@ export interface Layer<T> {
 export class Overlay<T> {
   /** What to show. */
   value: T
+  /** The edition of the data that it was laid over. */
+  readonly edition: number
   /** Whether the origin has accepted a change, which must stay up until data that has it arrives. */
   #awaitsData = false
   #base: T
   #layers: Layer<T>[] = []
 
-  constructor(base: T) {
+  constructor(base: T, edition: number) {
     this.value = this.#base = base
+    this.edition = edition
   }
 
   /** If `apply` throws, nothing has changed. */

@@ -15,6 +15,7 @@ import type { Definition } from './load'
 import { onPageEvent } from './page-events'
 import { type QueryOptions, toSettings } from './query-options'
 import { IDLE, isSameState, type QueryState } from './query-state'
+import { stateFor } from './snapshot'
 
 /**
  * A live view of `key`: it emits at once, loads what the cache lacks, shows each later write, and
@@ -61,16 +62,14 @@ function subscribe<T>(
     return subscriber.next({ ...IDLE, status: 'error', error })
   }
   const { live } = view
-  // Withdrawn data stays up for those who were looking at it, but is served to no one new.
-  let hidden = live.withdrawn ? live.data : undefined
+  const oldest = live.withdrawals
   let last: QueryState<T> | undefined
   let joining = true
   const viewer: Viewer<T> = {
     definition,
-    next(state) {
+    next(snapshot) {
       if (joining) return
-      if (hidden !== live.data) hidden = undefined
-      const shown = hidden ? { ...IDLE, fetching: state.fetching } : state
+      const shown = stateFor(snapshot, oldest)
       if (!last || !isSameState(last, shown)) subscriber.next((last = shown))
     },
   }
@@ -95,7 +94,7 @@ function subscribe<T>(
   const next = (): void => (joining ? undefined : live.reload(true))
   subscriber.add(trigger?.subscribe({ next, error: (error) => subscriber.error(error) }))
   joining = false
-  viewer.next(view.state)
+  viewer.next(view.snapshot)
 }
 
 /** Emits `undefined` first if `keys` has nothing to say at once. */

@@ -4,7 +4,7 @@ import { createCache } from '@stowage/strategies'
 import fc from 'fast-check'
 import { Subject } from 'rxjs'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { layouts, origin, tick } from '../../test/origin'
+import { deferred, layouts, origin, tick } from '../../test/origin'
 import { record } from '../../test/record'
 import { mutate, query } from '../index'
 
@@ -86,6 +86,86 @@ describe.each(layouts)('on $name', ({ create }) => {
     expect([early.last, db.calls.length]).toEqual([late.last, 1])
   })
 
+  it('answers a newcomer who follows a set of equal data', async () => {
+    const [cache, db] = [create(), origin()]
+    const stream = query(cache, 'k', db.loader, { reloadOnSubscribe: false })
+    record(stream)
+    await db.answer(1)
+    await cache.set('k', 1)
+    const late = record(stream)
+    await tick()
+    expect(late.last).toMatchObject({ status: 'success', data: 1, fetching: false })
+  })
+
+  it('ends a failure at a set, also when a newcomer follows it', async () => {
+    const [cache, db] = [create(), origin()]
+    const stream = query(cache, 'k', db.loader, { reloadOnSubscribe: false })
+    const early = record(stream)
+    await db.answer(new Error('down'))
+    await cache.set('k', 1)
+    const late = record(stream)
+    await tick()
+    for (const { last } of [early, late]) expect(last).toMatchObject({ status: 'success', data: 1 })
+  })
+
+  describe.each([
+    ['set', (cache) => cache.set('k', 20)],
+    ['delete', (cache) => cache.delete('k')],
+    ['deleteByTag', (cache) => cache.deleteByTag('t')],
+    ['clear', (cache) => cache.clear()],
+  ])('after a %s', (_, remove) => {
+    it.each(['before', 'after'])(
+      'shows no newcomer the old data under a change made %s it',
+      async (when) => {
+        const [cache, db, write] = [create(), origin(), deferred()]
+        const stream = query(cache, 'k', db.loader, { tags: ['t'] })
+        const early = record(stream)
+        await db.answer(10)
+        const change = () =>
+          void mutate(cache, 'k', () => write.promise, { optimistic: (n) => n + 1 })
+        if (when === 'before') change()
+        await remove(cache)
+        const late = record(stream)
+        if (when === 'after') change()
+        await db.answer(20)
+        const later = record(stream)
+        expect(early.last.optimistic).toBe(true)
+        for (const seen of [late, later]) {
+          expect(Math.min(...versions(seen))).toBeGreaterThanOrEqual(20)
+          expect(seen.last.status).toBe('success')
+        }
+        write.resolve()
+        await db.answer(21)
+        for (const { last } of [early, late, later]) {
+          expect(last).toMatchObject({ data: 21, optimistic: false })
+        }
+      },
+    )
+  })
+
+  it('gives a newcomer no deleted data when another subscriber writes', async () => {
+    const [cache, db] = [create(), origin()]
+    const stream = query(cache, 'k', db.loader)
+    stream.subscribe(({ data }) => data === 11 && void cache.set('k', 20))
+    await db.answer(10)
+    await cache.delete('k')
+    const late = record(stream)
+    void mutate(cache, 'k', () => deferred().promise, { optimistic: (n) => n + 1 })
+    await tick()
+    expect([...new Set(versions(late))]).toEqual([20])
+  })
+
+  it('outlives the closing of its cache', async () => {
+    const [cache, db] = [create({ ttl: 100 }), origin()]
+    const seen = record(query(cache, 'k', db.loader, { reloadInterval: 200 }))
+    await db.answer(1)
+    await cache.close()
+    await tick(200)
+    expect(seen.last).toMatchObject({ data: 1, stale: true, error: { code: 'CLOSED' } })
+    seen.stop()
+    expect(vi.getTimerCount()).toBe(0)
+  })
+
   it('cancels overtaken loads again once one has stood', async () => {
     const { cache, loader } = await storm('expire')
     await tick(1000)
@@ -103,6 +183,17 @@ it('keeps the interval of a query that joins while the shared tier is being read
   record(query(cache, 'k', db.loader, { reloadOnSubscribe: false }))
   record(query(cache, 'k', db.loader, { reloadOnSubscribe: false, reloadInterval: 100 }))
   await tick(100)
+  expect(db.calls.length).toBe(1)
+})
+
+it('keeps an interval that ends before a slow tier has answered', async () => {
+  const [map, db] = [new Map(), origin()]
+  const get = (key) => after(150, map.get(key))
+  const methods = { get, set: map.set.bind(map), delete: map.delete.bind(map) }
+  const cache = createCache({ shared: new KeyValueStore({ methods }), memory: false })
+  await Promise.all([cache.set('k', 1), tick(1000)])
+  record(query(cache, 'k', db.loader, { reloadOnSubscribe: false, reloadInterval: 100 }))
+  await tick(2000)
   expect(db.calls.length).toBe(1)
 })
 
