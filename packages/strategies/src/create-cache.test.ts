@@ -1,4 +1,7 @@
+import { MemoryStore } from '@stowage/stores'
+import { MemorySharedStore } from '@stowage/stores/testing'
 import { describe, expect, it } from 'vitest'
+import { createCache } from '.'
 import { manualLoader, useCaches } from '../test/fixtures'
 
 const create = useCaches()
@@ -50,6 +53,22 @@ describe('misuse', () => {
     await expect(cache.set('k', 'new', options)).rejects.toMatchObject(error)
     await expect(cache.getOrLoad('k', () => 'new', options)).rejects.toMatchObject(error)
     expect(cache.peek('k')).toBe('old')
+  })
+
+  it('refuses a store in the place of options, where it would pass for none', () => {
+    const rule = 'options must be { memory } or { shared }, not the store itself'
+    expect(() => createCache(new MemoryStore())).toThrow(rule)
+    expect(() => createCache(new MemorySharedStore())).toThrow(rule)
+    expect(() => createCache({ memory: new MemorySharedStore() })).toThrow('memory must be')
+  })
+
+  it('stores nothing on the word of an async cacheable', async () => {
+    const cache = create({ cacheable: async () => false })
+    const message =
+      'Cache: what cacheable() returns must be a boolean, not a promise, got an object.'
+    await expect(cache.set('k', 'v')).rejects.toThrow(message)
+    expect(await cache.getOrLoad('k', () => 'v')).toBe('v')
+    expect([cache.peek('k'), cache.takeErrors()]).toEqual([undefined, [message]])
   })
 
   it('refuses bad keys, loaders, tags, names and events', async () => {

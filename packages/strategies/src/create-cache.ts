@@ -47,6 +47,10 @@ const OWNER = 'createCache'
 export function createCache<V = unknown>(options: CacheOptions<V> = {}): Cache<V> {
   const callNames = SETTING_NAMES.filter((name) => name !== 'signal')
   checkOptions(OWNER, options, ['memory', 'shared', 'outageTtl', 'clock', ...callNames])
+  // A store has no properties of its own, so it would pass for no options at all.
+  if ('get' in (options as object) || 'connect' in (options as object)) {
+    throw invalid(OWNER, 'options', '{ memory } or { shared }, not the store itself', options)
+  }
   const { memory = {}, shared, outageTtl: outage = 0, clock = systemClock, ...rest } = options
 
   const defaults = resolveSettings(OWNER, DEFAULTS, rest)

@@ -1,4 +1,4 @@
-import { deepFreeze, type Entry, toMilliseconds } from '@stowage/core'
+import { deepFreeze, type Entry, invalid, toMilliseconds } from '@stowage/core'
 import type { Settings } from './settings'
 
 /** What `expire` leaves in `freshUntil`. */
@@ -10,7 +10,9 @@ export function protect(value: unknown, settings: Settings): unknown {
 
 /** Whether the user's `cacheable` lets `value` in. It is not asked about a value not found. */
 export function isCacheable(value: unknown, { cacheable }: Settings): boolean {
-  return value === undefined || !cacheable || cacheable(value)
+  const verdict: unknown = value === undefined || !cacheable || cacheable(value)
+  if (!(verdict instanceof Promise)) return !!verdict
+  throw invalid('Cache', 'what cacheable() returns', 'a boolean, not a promise', verdict)
 }
 
 /** The entry for `value`, or `undefined` if it would be gone already. */

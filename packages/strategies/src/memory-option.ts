@@ -40,7 +40,7 @@ export function openMemory(memory: unknown, clock: Clock, reporter: Reporter): M
     }
     return { store: given }
   }
-  if (typeof memory !== 'object' || !memory || Array.isArray(memory)) {
+  if (typeof memory !== 'object' || !memory || Array.isArray(memory) || 'connect' in memory) {
     throw invalid('createCache', 'memory', 'MemoryStore options, a Store or false', memory)
   }
 
