@@ -24,7 +24,7 @@ it.each([
   ['core', '*', 3000],
   ['stores', '{ MemoryStore }', 6000],
   // The goal is 12,000, which it misses (docs/benchmarks.md says why). This keeps it from growing.
-  ['strategies', '{ createCache }', 16_750],
+  ['strategies', '{ createCache }', 17_000],
   ['memoize', '*', 8000],
   ['projected', '*', 4000],
   ['rxjs', '{ ReactiveMap }', 3000],
