@@ -3,8 +3,8 @@ import { Broadcast, type Listener } from '../broadcast'
 import { type Demand, LiveKey } from './live-key'
 import type { Definition } from './load'
 import { type Layer, Overlay } from './overlay'
-import type { QueryState } from './query-state'
-import { EMPTY_SNAPSHOT, isSameSnapshot, type Snapshot } from './snapshot'
+import { IDLE, type QueryState } from './query-state'
+import { Snapshot } from './snapshot'
 
 /** One subscription to a query. */
 export interface Viewer<T> extends Listener<Snapshot<T>> {
@@ -31,7 +31,7 @@ export function checkCache(owner: string, cache: Cache): void {
  */
 export class KeyView<T> implements Demand<T> {
   readonly live: LiveKey<T>
-  snapshot: Snapshot<T> = EMPTY_SNAPSHOT
+  snapshot: Snapshot<T> = new Snapshot()
   readonly #viewers = new Broadcast<Snapshot<T>, Viewer<T>>()
   readonly #mutations = new Set<Mutation<T>>()
   readonly #forget: () => void
@@ -124,19 +124,19 @@ export class KeyView<T> implements Demand<T> {
     const { data, failure, fetching, stale, outdated, loadedAfter } = this.live
     const confirmed = !this.#mutations.size && (!outdated || loadedAfter >= this.#acceptedAt)
     if (!data || confirmed || this.#overlay?.empty) this.#overlay = undefined
+    // Spread, for the reason that `Reading` is a class.
     const state = {
+      ...IDLE,
       status: failure ? 'error' : data ? 'success' : 'pending',
       data: (this.#overlay ?? data)?.value,
       error: failure?.error,
       fetching,
       stale: stale && !!data,
       optimistic: !!this.#overlay,
-      previous: false,
     } as QueryState<T>
     const edition = data ? this.live.edition : Infinity
-    const shownEdition = this.#overlay?.edition ?? edition
-    const snapshot = { state, confirmed: data?.value, edition, shownEdition }
-    if (!isSameSnapshot(snapshot, this.snapshot)) this.#viewers.send((this.snapshot = snapshot))
+    const snapshot = new Snapshot(state, data?.value, edition, this.#overlay?.edition)
+    if (!snapshot.equals(this.snapshot)) this.#viewers.send((this.snapshot = snapshot))
   }
 
   #release(): void {

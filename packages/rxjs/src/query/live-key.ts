@@ -1,7 +1,7 @@
 import { type Cache, type CacheKey, startTimer, type WatchEvent } from '@stowage/core'
 import { type Definition, Load, type Outcome } from './load'
 import type { ReloadMode } from './query-options'
-import { type Reading, readMemory, readTiers } from './reading'
+import { Reading, readMemory, readTiers } from './reading'
 import { Schedule } from './schedule'
 import { shareStructure } from './share-structure'
 
@@ -238,7 +238,7 @@ export class LiveKey<T> {
   /** `current` says that no write can have come since the value was made. */
   #take(held: Reading<T>, current: boolean): void {
     const value = shareStructure(this.data?.value, held.value)
-    this.data = value === held.value ? held : { ...held, value }
+    this.data = value === held.value ? held : new Reading(value, held.freshFor, held.tier)
     this.outdated = !current
     this.edition = this.withdrawals
     this.#staleAfter(held.freshFor)

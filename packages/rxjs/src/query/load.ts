@@ -2,7 +2,7 @@ import { type Cache, type CacheKey, type LoadContext, startTimer } from '@stowag
 import type { Source } from '../source'
 import { firstValue } from './first-value'
 import type { QuerySettings } from './query-options'
-import { type Reading, readMemory, readTiers } from './reading'
+import { Reading, readMemory, readTiers } from './reading'
 
 /** One call of `query`. */
 export interface Definition<T> extends QuerySettings<T> {
@@ -103,7 +103,7 @@ export class Load<T> {
       })
       // Cache-first serves a stale entry in place of a failure or a timeout, but a query shows both.
       if (loaderSignal?.aborted) failure = { error: loaderSignal.reason }
-      return { outcome: failure ?? { value, freshFor: Infinity }, ran: !!loaderSignal }
+      return { outcome: failure ?? new Reading(value, Infinity), ran: !!loaderSignal }
     } catch (error) {
       return { outcome: { error }, ran: !!loaderSignal }
     }

@@ -15,7 +15,6 @@ import type { Definition } from './load'
 import { onPageEvent } from './page-events'
 import { type QueryOptions, toSettings } from './query-options'
 import { IDLE, isSameState, type QueryState } from './query-state'
-import { stateFor } from './snapshot'
 
 /**
  * A live view of `key`: it emits at once, loads what the cache lacks, shows each later write, and
@@ -69,7 +68,7 @@ function subscribe<T>(
     definition,
     next(snapshot) {
       if (joining) return
-      const shown = stateFor(snapshot, oldest)
+      const shown = snapshot.stateFor(oldest)
       if (!last || !isSameState(last, shown)) subscriber.next((last = shown))
     },
   }

@@ -8,36 +8,41 @@
 import { IDLE, isSameState, type QueryState } from './query-state'
 
 /** A key's state at one moment, with how old its parts are. See `LiveKey.edition`. */
-export interface Snapshot<T> {
-  readonly state: QueryState<T>
+export class Snapshot<T> {
+  readonly #state: QueryState<T>
   /** The data without any optimistic change. */
-  readonly confirmed: T | undefined
-  /** The edition of `confirmed`, or `Infinity` with no data. */
-  readonly edition: number
-  /** The edition that `state.data` was made from. */
-  readonly shownEdition: number
-}
+  readonly #confirmed: T | undefined
+  /** The edition of `#confirmed`, or `Infinity` with no data. */
+  readonly #edition: number
+  /** The edition that the state's data was made from. */
+  readonly #shownEdition: number
 
-export const EMPTY_SNAPSHOT: Snapshot<never> = {
-  state: IDLE,
-  confirmed: undefined,
-  edition: Infinity,
-  shownEdition: Infinity,
-}
+  constructor(
+    state: QueryState<T> = IDLE,
+    confirmed?: T,
+    edition = Infinity,
+    shownEdition = edition,
+  ) {
+    this.#state = state
+    this.#confirmed = confirmed
+    this.#edition = edition
+    this.#shownEdition = shownEdition
+  }
 
-export function isSameSnapshot<T>(a: Snapshot<T>, b: Snapshot<T>): boolean {
-  return (
-    isSameState(a.state, b.state) &&
-    Object.is(a.confirmed, b.confirmed) &&
-    a.edition === b.edition &&
-    a.shownEdition === b.shownEdition
-  )
-}
+  equals(other: Snapshot<T>): boolean {
+    return (
+      isSameState(this.#state, other.#state) &&
+      Object.is(this.#confirmed, other.#confirmed) &&
+      this.#edition === other.#edition &&
+      this.#shownEdition === other.#shownEdition
+    )
+  }
 
-/** The state for a subscriber who may see nothing from before the edition `oldest`. */
-export function stateFor<T>(snapshot: Snapshot<T>, oldest: number): QueryState<T> {
-  const { state, confirmed, edition, shownEdition } = snapshot
-  if (shownEdition >= oldest) return state
-  if (edition >= oldest) return { ...state, data: confirmed, optimistic: false } as QueryState<T>
-  return { ...IDLE, fetching: state.fetching }
+  /** The state for a subscriber who may see nothing from before the edition `oldest`. */
+  stateFor(oldest: number): QueryState<T> {
+    const state = this.#state
+    if (this.#shownEdition >= oldest) return state
+    if (this.#edition < oldest) return { ...IDLE, fetching: state.fetching }
+    return { ...state, data: this.#confirmed, optimistic: false } as QueryState<T>
+  }
 }
