@@ -1,4 +1,4 @@
-import { invalid } from '@stowage/core'
+import { checkFunction } from '@stowage/core'
 import type { MemoryStore } from '@stowage/stores'
 import { memoizeInCache } from './memoize-in-cache'
 import { memoizeLocally } from './memoize-locally'
@@ -31,7 +31,7 @@ export function memoize<F extends Memoizable, S extends MemoizeStore = MemorySto
   options?: MemoizeOptions<F, S & { getOrLoad?: never }>,
 ): Memoized<F, S>
 export function memoize(fn: Memoizable, options?: object): unknown {
-  if (typeof fn !== 'function') throw invalid('memoize', 'fn', 'a function', fn)
+  checkFunction('memoize', 'fn', fn)
   return memoizeWith(fn as Call, toSettings(options))
 }
 

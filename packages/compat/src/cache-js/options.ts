@@ -1,4 +1,4 @@
-import { invalid } from '@stowage/core'
+import { checkFunction, invalid } from '@stowage/core'
 import { checkObject } from '../checks'
 
 /** Throws if a time or a callback among `options` is of the wrong type. Anything falsy means none. */
@@ -10,9 +10,7 @@ export function checkTypes(owner: string, options: object): void {
     if (value && isTime && typeof value !== 'number') {
       throw invalid(owner, name, 'milliseconds or false', value)
     }
-    if (value && isCallback && typeof value !== 'function') {
-      throw invalid(owner, name, 'a function', value)
-    }
+    if (value && isCallback) checkFunction(owner, name, value)
   }
 }
 

@@ -1,4 +1,4 @@
-import { handled, invalid } from '@stowage/core'
+import { checkFunction, handled, invalid } from '@stowage/core'
 import { memoize as memoizeWith, type MemoizeStore } from '@stowage/memoize'
 import { checkLifetime, checkObject } from '../checks'
 import { isThenable } from '../thenable'
@@ -93,7 +93,7 @@ function remember<A extends unknown[], R>(
 }
 
 function checkArguments(owner: string, fn: unknown, options: unknown): void {
-  if (typeof fn !== 'function') throw invalid(owner, 'fn', 'a function', fn)
+  checkFunction(owner, 'fn', fn)
   checkObject(owner, 'options', options)
 }
 

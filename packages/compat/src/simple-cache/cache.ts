@@ -1,4 +1,4 @@
-import { invalid, systemClock } from '@stowage/core'
+import { checkFunction, invalid, systemClock } from '@stowage/core'
 import { argumentsKey } from '@stowage/memoize'
 import { checkObject } from '../checks'
 import { isThenable } from '../thenable'
@@ -39,12 +39,10 @@ export function cache<F extends (...args: never[]) => unknown>(
 ): Cached<F> {
   checkObject(OWNER, 'options', options)
   const { ttl = 3_600_000, convertArgFn } = options
-  if (typeof fn !== 'function') throw invalid(OWNER, 'fn', 'a function', fn)
+  checkFunction(OWNER, 'fn', fn)
   if (typeof ttl !== 'number' || !(ttl >= 0))
     throw invalid(OWNER, 'ttl', 'a number, 0 or more', ttl)
-  if (convertArgFn !== undefined && typeof convertArgFn !== 'function') {
-    throw invalid(OWNER, 'convertArgFn', 'a function', convertArgFn)
-  }
+  if (convertArgFn !== undefined) checkFunction(OWNER, 'convertArgFn', convertArgFn)
   const own = new Map<string, Entry<unknown>>()
   let pruneAt = 0
 

@@ -1,4 +1,4 @@
-import { invalid } from '@stowage/core'
+import { checkFunction, invalid } from '@stowage/core'
 import { distinctUntilChanged, from, isObservable, map, Observable, Subscription } from 'rxjs'
 import { Broadcast } from '../broadcast'
 import { isAsync, type Source, toObservable } from '../source'
@@ -73,9 +73,7 @@ export abstract class EzBase<T> {
   )
 
   protected constructor(owner: string, value: T, mapError: EzErrorMapper | undefined) {
-    if (mapError != null && typeof mapError !== 'function') {
-      throw invalid(owner, 'mapError', 'a function', mapError)
-    }
+    if (mapError != null) checkFunction(owner, 'mapError', mapError)
     this.#owner = owner
     this.#state = { value }
     this.#mapError = mapError

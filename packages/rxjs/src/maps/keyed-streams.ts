@@ -1,4 +1,4 @@
-import { invalid, StowageError } from '@stowage/core'
+import { checkFunction, invalid, StowageError } from '@stowage/core'
 import { Observable, type Subscriber } from 'rxjs'
 import { type Source, toObservable } from '../source'
 import type { Feed } from './feed'
@@ -26,10 +26,8 @@ export abstract class KeyedStreams<K, V> {
     slots: Slots<K, V>,
   ) {
     if (typeof name !== 'string') throw invalid(owner, 'name', 'a string', name)
-    if (typeof factory !== 'function') throw invalid(owner, 'factory', 'a function', factory)
-    if (onError !== undefined && typeof onError !== 'function') {
-      throw invalid(owner, 'onError', 'a function', onError)
-    }
+    checkFunction(owner, 'factory', factory)
+    if (onError !== undefined) checkFunction(owner, 'onError', onError)
     this.name = name
     this.#factory = factory
     this.#slots = slots

@@ -1,4 +1,10 @@
-import { type Cache, type CacheKey, checkOptions, invalid, type WriteOptions } from '@stowage/core'
+import {
+  type Cache,
+  type CacheKey,
+  checkFunction,
+  checkOptions,
+  type WriteOptions,
+} from '@stowage/core'
 import { firstValueFrom } from 'rxjs'
 import { type Source, toObservable } from '../source'
 import { checkCache, KeyView } from './key-view'
@@ -36,11 +42,9 @@ export async function mutate<T, R = T>(
   checkCache('mutate', cache)
   checkOptions('mutate', options, [...WRITE_OPTIONS, 'optimistic', 'commit'])
   const { optimistic, commit } = options
-  for (const [name, value] of Object.entries({ write, optimistic, commit })) {
-    if (typeof value !== 'function' && (value !== undefined || name === 'write')) {
-      throw invalid('mutate', name, 'a function', value)
-    }
-  }
+  checkFunction('mutate', 'write', write)
+  if (optimistic !== undefined) checkFunction('mutate', 'optimistic', optimistic)
+  if (commit !== undefined) checkFunction('mutate', 'commit', commit)
   const own = pickWriteOptions('mutate', options)
   const view = KeyView.of<T>(cache, key)
   const { live } = view

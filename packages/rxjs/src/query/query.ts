@@ -1,4 +1,4 @@
-import { type Cache, type CacheKey, invalid, type LoadContext } from '@stowage/core'
+import { type Cache, type CacheKey, checkFunction, invalid, type LoadContext } from '@stowage/core'
 import {
   distinctUntilChanged,
   isObservable,
@@ -31,7 +31,7 @@ export function query<T, K extends CacheKey = string>(
   options: QueryOptions<NoInfer<T>> = {},
 ): Observable<QueryState<T>> {
   checkCache('query', cache)
-  if (typeof loader !== 'function') throw invalid('query', 'loader', 'a function', loader)
+  checkFunction('query', 'loader', loader)
   const definition = { ...toSettings(options), loader } as Definition<T>
   const view = (current: CacheKey | null | undefined): Observable<QueryState<T>> =>
     current == null
