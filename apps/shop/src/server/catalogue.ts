@@ -72,9 +72,10 @@ export class Catalogue {
       return value
     }
     const value = await this.cache.getOrLoad(key, load, options)
+    if (outcome) return { value, outcome }
     // Memory may still hold a stale entry when the shared tier has answered with a fresh one.
     const held = this.cache.peekEntry(key)
-    return { value, outcome: outcome ?? (held?.stale && held.value === value ? 'stale' : 'hit') }
+    return { value, outcome: held?.stale && held.value === value ? 'stale' : 'hit' }
   }
 
   /** The edit is saved by now, so a failed invalidation is repeated until Redis confirms it. */
